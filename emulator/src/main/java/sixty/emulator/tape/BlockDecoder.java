@@ -1,0 +1,103 @@
+package sixty.emulator.tape;
+
+import static sixty.emulator.tape.TapeFormat.BLOCK_WORDS;
+import static sixty.emulator.tape.TapeFormat.FULL_BLOCK_BYTES;
+
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.word.Word;
+
+/** Finds where the data of a block ends, learning a file's format from its blocks. */
+public final class BlockDecoder {
+  /** Systems differ in whether labels and marks count, so a file's first number is up to this. */
+  private static final int HIGHEST_FIRST_NUMBER = 4;
+
+  private static final int UNKNOWN = -1;
+
+  private @Nullable TapeFormat format;
+  private int expectedNumber = UNKNOWN;
+  private int count;
+  private int level;
+
+  /** Starts a file, which may have another format than the last. */
+  public void reset() {
+    format = null;
+    loseSequence();
+  }
+
+  /** Accepts any number on the next block, because the tape has jumped or moved backwards. */
+  public void loseSequence() {
+    expectedNumber = UNKNOWN;
+  }
+
+  /**
+   * Reads the trailer of an unpacked block.
+   *
+   * @return what is wrong with the block, or null
+   */
+  public @Nullable String decode(long[] words, int bytes) {
+    count = Math.max(0, bytes - TapeFormat.TRAILER_BYTES) * Byte.SIZE / Word.BITS;
+    long trailer = bytes < TapeFormat.TRAILER_BYTES ? 0 : words[count];
+    level = TapeFormat.LEVEL.getInt(trailer);
+    if (isITrailer(trailer, bytes)) {
+      format = TapeFormat.I;
+      return checkSequence(TapeFormat.NUMBER.getInt(trailer));
+    } else if (format == TapeFormat.I) {
+      loseSequence();
+      return "the I-format trailer does not match the block's length of " + bytes + " bytes";
+    }
+    format = TapeFormat.SI;
+    if (bytes > FULL_BLOCK_BYTES || !TapeFormat.isSiTrailer(trailer)) {
+      // Up to 12 bits beyond the last word are padding; more are data, filled out with zeros.
+      count = Math.max(1, (bytes * Byte.SIZE - 12 + Word.BITS - 1) / Word.BITS);
+      level = 0;
+    }
+    return null;
+  }
+
+  private boolean isITrailer(long trailer, int bytes) {
+    if (TapeFormat.LENGTH.get(trailer) != TapeFormat.ppWords(count)
+        || TapeFormat.RESERVED.isSet(trailer)) {
+      return false;
+    }
+    // A full SI block is as long as an I block of 511 words, and may end in any word.
+    return bytes != FULL_BLOCK_BYTES
+        || format == TapeFormat.I
+        || (format == null
+            && TapeFormat.NUMBER.get(trailer) <= HIGHEST_FIRST_NUMBER
+            && !TapeFormat.PADDING.isSet(trailer));
+  }
+
+  private @Nullable String checkSequence(int number) {
+    int expected = expectedNumber;
+    expectedNumber = (int) (number + 1 & TapeFormat.NUMBER.max());
+    // A zero is let through: it marks images that were joined, or written without numbers.
+    if (expected == UNKNOWN || number == expected || number == 0) {
+      return null;
+    }
+    return "a block is missing or repeated: this one is numbered "
+        + number
+        + " where "
+        + expected
+        + " was due";
+  }
+
+  /** The words of data in the block. */
+  public int count() {
+    return count;
+  }
+
+  /** Whether the block ends a record. */
+  public boolean isShort() {
+    return count < BLOCK_WORDS;
+  }
+
+  /** The level of the record that a short block ends. */
+  public int level() {
+    return level;
+  }
+
+  /** The format of the file so far, or null before its first block. */
+  public @Nullable TapeFormat format() {
+    return format;
+  }
+}
