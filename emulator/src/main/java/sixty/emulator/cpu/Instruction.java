@@ -1,0 +1,79 @@
+package sixty.emulator.cpu;
+
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.word.Word;
+
+/**
+ * One decoded instruction.
+ *
+ * @param k register k, or the 18 bits of K
+ */
+public record Instruction(Opcode opcode, int i, int j, int k) {
+  private static final int PARCEL_MASK = (1 << Opcode.PARCEL_BITS) - 1;
+  private static final int OPERAND_COLUMN = 7;
+
+  /** Parcel 0 to 3 of a word, counted from the left. */
+  public static int parcel(long word, int index) {
+    return (int) (word >>> Opcode.PARCEL_BITS * (Opcode.PARCELS - 1 - index)) & PARCEL_MASK;
+  }
+
+  /**
+   * The instruction that starts at a parcel, or null if there is no such opcode or it would run
+   * over the end of the word. Only PS may do that: it has no use for its second parcel.
+   */
+  public static @Nullable Instruction at(long word, int index) {
+    int parcel = parcel(word, index);
+    Opcode opcode = Opcode.of(parcel);
+    boolean fits = opcode != null && index + opcode.parcels() <= Opcode.PARCELS;
+    if (opcode == null || (!fits && opcode != Opcode.PS)) {
+      return null;
+    }
+    int k = parcel & 7;
+    if (opcode.parcels() == 2) {
+      k = k << Opcode.PARCEL_BITS | (fits ? parcel(word, index + 1) : 0);
+    }
+    return new Instruction(opcode, parcel >>> 6 & 7, parcel >>> 3 & 7, k);
+  }
+
+  /** The count of LX, AX and MX. */
+  public int jk() {
+    return j << 3 | k;
+  }
+
+  /** The operation field in COMPASS notation. */
+  public String operation() {
+    return opcode.operation().replace('i', digit(i));
+  }
+
+  /** The operand field in COMPASS notation, with K in octal. */
+  public String operands() {
+    if (opcode.operands().equals("jk")) {
+      return Integer.toString(jk());
+    }
+    String form = opcode.operands().replace('i', digit(i)).replace('j', digit(j));
+    if (opcode.parcels() == 1) {
+      return form.replace('k', digit(k));
+    }
+    String registers = form.substring(0, form.length() - 1);
+    if (k >= OnesComplement.ADDRESS_SIGN && k != OnesComplement.ADDRESS_MASK) {
+      String rest = registers.endsWith("+") ? form.substring(0, form.length() - 2) : registers;
+      return rest + "-" + number(k ^ OnesComplement.ADDRESS_MASK);
+    }
+    return registers + number(k);
+  }
+
+  /** The instruction as a line of COMPASS has it. */
+  @Override
+  public String toString() {
+    String operation = operation();
+    return (operation + " ".repeat(OPERAND_COLUMN - operation.length()) + operands()).strip();
+  }
+
+  private static String number(int value) {
+    return value < 8 ? Integer.toString(value) : Word.octal(value, 1) + "B";
+  }
+
+  private static char digit(int value) {
+    return (char) ('0' + value);
+  }
+}
