@@ -142,7 +142,8 @@ public enum Opcode {
   }
 
   /**
-   * The instruction's 15 or 30 bits. Give zero for a field that the form lacks.
+   * The instruction's 15 or 30 bits. Give zero for a field that the form lacks; where COMPASS
+   * repeats a register number in such a field, so does this.
    *
    * @param k register k, or for a long instruction the 18 bits of K; see {@link
    *     OnesComplement#toAddress} for a negative one
@@ -152,7 +153,9 @@ public enum Opcode {
     if ((i | j) >>> 3 != 0 || k >>> lastBits != 0) {
       throw new IllegalArgumentException(this + " cannot hold " + i + ", " + j + ", " + k);
     }
-    return ((span == 1 ? first : first | i) << 3 | j) << lastBits | k;
+    int second = this == JP ? i : this == BX_NOT || this == CX ? k : j;
+    int third = this == BX_COPY ? j : k;
+    return ((span == 1 ? first : first | i) << 3 | second) << lastBits | third;
   }
 
   /** The bits of LX, AX or MX with a count of 0 to 63. */

@@ -1,0 +1,27 @@
+package sixty.toolchain.asm;
+
+/** What assembling one program gave. */
+public final class Assembly {
+  private final Program program;
+  private final long[] binary;
+  private final Listing listing;
+
+  Assembly(Program program, long[] binary, Listing listing) {
+    this.program = program;
+    this.binary = binary;
+    this.listing = listing;
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  /** The words of the record that a loader takes. */
+  public long[] binary() {
+    return binary.clone();
+  }
+
+  public String listing() {
+    return listing.text(program.symbols());
+  }
+}
