@@ -20,36 +20,60 @@ public final class Core {
     void serveRequest();
   }
 
-  private static final ThreadLocal<Host> HOST = new ThreadLocal<>();
+  /** The length of the {@link #workArea}. */
+  public static final int WORK_AREA_WORDS = 16;
+
+  private record Run(Host host, int workArea) {}
+
+  private static final ThreadLocal<Run> RUN = new ThreadLocal<>();
 
   private Core() {}
 
   /** Runs a program's classes on this thread of the JVM. */
   public static void runOn(Host host, Runnable program) {
-    HOST.set(host);
+    RUN.set(new Run(host, host.allocate(WORK_AREA_WORDS)));
     try {
       program.run();
     } finally {
-      HOST.remove();
+      RUN.remove();
     }
   }
 
   public static long read(int address) {
-    return HOST.get().read(address);
+    return RUN.get().host().read(address);
   }
 
   public static void write(int address, long word) {
-    HOST.get().write(address, word);
+    RUN.get().host().write(address, word);
+  }
+
+  /** Copies words from the field length to an array. */
+  public static void read(int address, long[] words, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      words[offset + i] = read(address + i);
+    }
+  }
+
+  /** Copies words from an array to the field length. */
+  public static void write(int address, long[] words, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      write(address + i, words[offset + i]);
+    }
   }
 
   /** Reserves zeroed words, for good, and returns the address of the first. */
   public static int allocate(int words) {
-    return HOST.get().allocate(words);
+    return RUN.get().host().allocate(words);
+  }
+
+  /** The address of a few words for a request's arguments, there even when memory has run out. */
+  public static int workArea() {
+    return RUN.get().workArea();
   }
 
   /** Stores a request in RA+1 and waits until the system has taken it. */
   public static void request(long word) {
     write(CommunicationArea.REQUEST, word);
-    HOST.get().serveRequest();
+    RUN.get().host().serveRequest();
   }
 }
