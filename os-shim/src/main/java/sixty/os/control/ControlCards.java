@@ -1,0 +1,31 @@
+package sixty.os.control;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** The control statements that a job has yet to run. */
+public final class ControlCards {
+  private final Deque<Statement> waiting = new ArrayDeque<>();
+
+  public void add(Statement statement) {
+    waiting.addLast(statement);
+  }
+
+  /** Puts a statement before all others. */
+  public void insert(Statement statement) {
+    waiting.addFirst(statement);
+  }
+
+  public @Nullable Statement peek() {
+    return waiting.peekFirst();
+  }
+
+  public @Nullable Statement take() {
+    return waiting.pollFirst();
+  }
+
+  public void clear() {
+    waiting.clear();
+  }
+}

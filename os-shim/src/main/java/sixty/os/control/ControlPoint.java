@@ -1,0 +1,145 @@
+package sixty.os.control;
+
+import java.time.LocalDateTime;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.cpu.CentralMemory;
+import sixty.emulator.cpu.Cpu;
+import sixty.os.Abort;
+import sixty.os.file.LocalFiles;
+import sixty.os.file.Scratch;
+
+/**
+ * What a running job owns: a machine, files, a dayfile and its settings. One thread at a time uses
+ * it; only {@link #stop} and {@link #name} are for others.
+ */
+public final class ControlPoint {
+  /** A program's field starts at address 0. From here up, central memory is the system's. */
+  public static final int SYSTEM_MEMORY = Cpu.MAX_FIELD_LENGTH + 1;
+
+  /** Whose permanent files a job has until a USER statement. */
+  public static final String DEFAULT_USER = "SIXTY";
+
+  private final Site site;
+  private final LocalFiles files;
+  private final Dayfile dayfile;
+  private final Timer timer;
+  private final ControlCards cards = new ControlCards();
+  private final Cpu cpu = new Cpu(new CentralMemory());
+  private final AtomicReference<@Nullable Abort> stop = new AtomicReference<>();
+
+  private volatile String name = "JOB";
+  private String user = DEFAULT_USER;
+  private int fieldLength;
+  private int switches;
+  private boolean skippedProgram;
+
+  public ControlPoint(Site site, Consumer<Dayfile.Entry> listener) {
+    this.site = site;
+    files = new LocalFiles(new Scratch(site.limits().diskPrus()));
+    dayfile = new Dayfile(site, listener);
+    timer = new Timer(site.limits().seconds());
+    cpu.setExitMode(Cpu.ALL_EXITS);
+  }
+
+  /** Aborts if the job is out of time or was told to stop. Every long loop or wait calls this. */
+  public void poll() {
+    Abort reason = stop.get();
+    if (reason != null) {
+      if (!reason.isFatal()) {
+        stop.compareAndSet(reason, null);
+      }
+      throw reason;
+    }
+    timer.check();
+  }
+
+  /** Makes the next {@link #poll} throw this. A fatal reason stays for good. */
+  public void stop(Abort reason) {
+    stop.updateAndGet(old -> old != null && old.isFatal() ? old : reason);
+  }
+
+  /** Forgets an interrupt that came too late for its step. */
+  public void forgetInterrupt() {
+    Abort reason = stop.get();
+    if (reason != null && !reason.isFatal()) {
+      stop.compareAndSet(reason, null);
+    }
+  }
+
+  public Site site() {
+    return site;
+  }
+
+  public LocalDateTime now() {
+    return site.now();
+  }
+
+  public LocalFiles files() {
+    return files;
+  }
+
+  public Dayfile dayfile() {
+    return dayfile;
+  }
+
+  public Timer timer() {
+    return timer;
+  }
+
+  public ControlCards cards() {
+    return cards;
+  }
+
+  public Cpu cpu() {
+    return cpu;
+  }
+
+  public CentralMemory memory() {
+    return cpu.memory();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public void setName(String name) {
+    this.name = name;
+  }
+
+  public String user() {
+    return user;
+  }
+
+  public void setUser(String user) {
+    this.user = user;
+  }
+
+  /** The field length that the job card or RFL asked for programs to start with, or zero. */
+  public int fieldLength() {
+    return fieldLength;
+  }
+
+  public void setFieldLength(int words) {
+    fieldLength = words;
+  }
+
+  /** The six sense switches, the first in bit 0. */
+  public int switches() {
+    return switches;
+  }
+
+  public void setSwitches(int bits) {
+    switches = bits & 077;
+  }
+
+  /** Whether a missing program was passed over, so that the files it makes are missing too. */
+  public boolean hasSkippedProgram() {
+    return skippedProgram;
+  }
+
+  public void noteSkippedProgram() {
+    skippedProgram = true;
+  }
+}

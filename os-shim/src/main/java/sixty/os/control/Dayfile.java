@@ -1,0 +1,56 @@
+package sixty.os.control;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A job's log: each statement and each message, behind the time of day. */
+public final class Dayfile {
+  /** A teletype's job may last for weeks, so the oldest lines give way. */
+  private static final int MOST_LINES = 50_000;
+
+  /**
+   * One line.
+   *
+   * @param time in the form {@code HH.MM.SS.}
+   * @param isStatement whether it is the copy of a control statement, and not a message
+   */
+  public record Entry(String time, String text, boolean isStatement) {
+    /** The line as it is printed. */
+    public String line() {
+      return " " + time + (isStatement ? "" : " ") + text;
+    }
+  }
+
+  private final Site site;
+  private final Consumer<Entry> listener;
+  private final Deque<Entry> entries = new ArrayDeque<>();
+
+  Dayfile(Site site, Consumer<Entry> listener) {
+    this.site = site;
+    this.listener = listener;
+  }
+
+  public void message(String text) {
+    add(text, false);
+  }
+
+  /** Logs a statement without its passwords. */
+  public void statement(Statement statement) {
+    add(Passwords.hide(statement.text()), true);
+  }
+
+  private void add(String text, boolean isStatement) {
+    Entry entry = new Entry(Stamps.clock(site.now()), text, isStatement);
+    if (entries.size() == MOST_LINES) {
+      entries.removeFirst();
+    }
+    entries.add(entry);
+    listener.accept(entry);
+  }
+
+  public List<Entry> entries() {
+    return List.copyOf(entries);
+  }
+}

@@ -1,0 +1,46 @@
+package sixty.os.control;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that jobs run under. Any number of jobs may share them.
+ *
+ * @param disk the folder of the permanent files, which is created when the first is stored
+ * @param fixedTime a time at which the clock stands still, or null for the host's clock
+ * @param ascii whether host text is 6/12 display code
+ * @param skipMissing whether a call of a program that the system lacks is passed over
+ * @param interpret whether translation is off
+ * @param trace hears a line for each instruction and request, or null
+ * @param accounts the users, or null if anyone may be anyone
+ * @param remote whether the jobs' owners are strangers, who are not to learn the host's paths
+ */
+public record Site(
+    Path disk,
+    @Nullable LocalDateTime fixedTime,
+    boolean ascii,
+    boolean skipMissing,
+    boolean interpret,
+    @Nullable Consumer<String> trace,
+    Limits limits,
+    @Nullable Accounts accounts,
+    boolean remote) {
+
+  /** A site for the host's own user, with every default. */
+  public static Site local(Path disk) {
+    return new Site(disk, null, false, false, false, null, Limits.LOCAL, null, false);
+  }
+
+  /** A site that serves others. */
+  public static Site remote(
+      Path disk, @Nullable LocalDateTime fixedTime, Limits limits, @Nullable Accounts accounts) {
+    return new Site(disk, fixedTime, false, false, false, null, limits, accounts, true);
+  }
+
+  public LocalDateTime now() {
+    return fixedTime == null ? LocalDateTime.now(ZoneId.systemDefault()) : fixedTime;
+  }
+}

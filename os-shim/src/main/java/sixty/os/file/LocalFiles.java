@@ -1,0 +1,116 @@
+package sixty.os.file;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sixty.os.Abort;
+
+/** A job's files, by name. */
+public final class LocalFiles {
+  public static final String INPUT = "INPUT";
+  public static final String OUTPUT = "OUTPUT";
+  public static final String PUNCH = "PUNCH";
+
+  private static final int NAME_LENGTH = 7;
+  private static final int MOST_FILES = 500;
+
+  private final Map<String, LocalFile> files = new LinkedHashMap<>();
+  private final Scratch scratch;
+
+  public LocalFiles(Scratch scratch) {
+    this.scratch = scratch;
+  }
+
+  /** Whether the text is one to seven letters and digits. */
+  public static boolean isName(String text) {
+    return text.length() <= NAME_LENGTH && isAlphanumeric(text);
+  }
+
+  /** Whether the text is capital letters and digits, and at least one. */
+  public static boolean isAlphanumeric(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < 'A' || c > 'Z') && (c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  /** Returns the text, or aborts if it is no file name. */
+  public static String checkName(String text) {
+    if (!isName(text)) {
+      throw new Abort("'" + text + "' IS NO FILE NAME: USE 1 TO 7 LETTERS AND DIGITS");
+    }
+    return text;
+  }
+
+  /** The names, oldest first. */
+  public List<String> names() {
+    return List.copyOf(files.keySet());
+  }
+
+  public @Nullable LocalFile find(String name) {
+    return files.get(name);
+  }
+
+  /** The file, which must exist. */
+  public LocalFile existing(String name) {
+    LocalFile file = files.get(checkName(name));
+    if (file == null) {
+      throw new Abort("FILE " + name + " NOT FOUND");
+    }
+    return file;
+  }
+
+  /** The file, which is created on mass storage if need be. */
+  public LocalFile open(String name) {
+    LocalFile file = files.get(name);
+    if (file == null) {
+      file = newDiskFile();
+      put(name, file);
+    }
+    return file;
+  }
+
+  /** An empty file on mass storage that has no name. Name it with {@link #put}, or discard it. */
+  public DiskFile newDiskFile() {
+    return new DiskFile(scratch);
+  }
+
+  /** Names a file, and releases any that had the name. If that fails, the file is discarded. */
+  public void put(String name, LocalFile file) {
+    try {
+      release(checkName(name));
+      if (files.size() == MOST_FILES) {
+        throw new Abort("LOCAL FILE LIMIT: A JOB MAY HAVE " + MOST_FILES + " FILES");
+      }
+    } catch (RuntimeException e) {
+      file.discard();
+      throw e;
+    }
+    files.put(name, file);
+  }
+
+  /** Takes a file out of the job without releasing it. */
+  public @Nullable LocalFile remove(String name) {
+    return files.remove(name);
+  }
+
+  /** Returns a file to the system, if the job has it. */
+  public void release(String name) {
+    LocalFile file = files.remove(name);
+    if (file != null) {
+      file.release();
+    }
+  }
+
+  /** Drops every file, and with them all changes to reels and permanent files. */
+  public void discardAll() {
+    for (LocalFile file : files.values()) {
+      file.discard();
+    }
+    files.clear();
+  }
+}

@@ -1,0 +1,97 @@
+package sixty.os.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.host.HostFileException;
+import sixty.os.Abort;
+
+/** One job's mass storage: a little heap, then the host's temporary folder, up to a limit. */
+public final class Scratch {
+  private static final int HEAP_PAGES = 256;
+
+  private final long pruLimit;
+  private long prus;
+  private int heapPages;
+  private @Nullable ByteBuffer transfer;
+
+  /** Storage for at most so many PRUs. */
+  public Scratch(long pruLimit) {
+    this.pruLimit = pruLimit;
+  }
+
+  /** Accounts for PRUs taken or, if negative, given back. */
+  void charge(long count) {
+    if (count > 0 && prus + count > pruLimit) {
+      throw new Abort("DISK LIMIT: THE JOB'S FILES MAY HOLD " + pruLimit + " PRUS");
+    }
+    prus += count;
+  }
+
+  /** Accounts for one PRU that cannot be refused. */
+  void overdraw() {
+    prus++;
+  }
+
+  boolean takeHeapPage() {
+    if (heapPages == HEAP_PAGES) {
+      return false;
+    }
+    heapPages++;
+    return true;
+  }
+
+  void returnHeapPages(int count) {
+    heapPages -= count;
+  }
+
+  /** A cleared buffer the size of a page. */
+  ByteBuffer transfer() {
+    if (transfer == null) {
+      transfer = ByteBuffer.allocateDirect(Pages.WORDS * Long.BYTES).order(ByteOrder.nativeOrder());
+    }
+    return transfer.clear();
+  }
+
+  /** A private host file that vanishes when it is closed or the process dies. */
+  static FileChannel open() throws IOException {
+    Path folder = folder();
+    FileAttribute<?>[] ownerOnly =
+        folder.getFileSystem().supportedFileAttributeViews().contains("posix")
+            ? new FileAttribute<?>[] {
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+            }
+            : new FileAttribute<?>[0];
+    // Files.createTempFile would start SecureRandom, which costs more than a small job does.
+    for (long serial = System.nanoTime(); ; serial++) {
+      try {
+        return FileChannel.open(
+            folder.resolve("sixty-" + Long.toHexString(serial)),
+            Set.of(
+                StandardOpenOption.CREATE_NEW,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE),
+            ownerOnly);
+      } catch (FileAlreadyExistsException taken) {
+        // Another job drew the same name: try the next.
+      }
+    }
+  }
+
+  static HostFileException failure(IOException cause) {
+    return new HostFileException("scratch space in " + folder(), cause);
+  }
+
+  private static Path folder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+}

@@ -1,0 +1,5 @@
+/** Permanent files: a folder of tape images beside a JSON catalog. */
+@NullMarked
+package sixty.os.permanent;
+
+import org.jspecify.annotations.NullMarked;

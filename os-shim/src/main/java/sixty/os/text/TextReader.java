@@ -1,0 +1,210 @@
+package sixty.os.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.host.HostFileException;
+import sixty.os.file.LocalFile;
+
+/**
+ * Reads host text, a card a line, into records of coded lines. Text that cannot be carried over
+ * throws {@link HostFileException} with file, line and column.
+ */
+public final class TextReader {
+  private static final int CARD_COLUMNS = 80;
+  private static final int DEEPEST_INCLUDE = 16;
+  private static final String INCLUDE = "~include";
+
+  private final boolean ascii;
+  private final Consumer<String> notes;
+  private final LocalFile to;
+
+  /** Told of each job's end; null if the text is a file and not a deck. */
+  private final @Nullable Runnable endOfJob;
+
+  private boolean recordOpen;
+
+  /** Whether the text stands before a job card, or after a file's end of information. */
+  private boolean outside;
+
+  private TextReader(
+      LocalFile to, boolean ascii, Consumer<String> notes, @Nullable Runnable endOfJob) {
+    this.to = to;
+    this.ascii = ascii;
+    this.notes = notes;
+    this.endOfJob = endOfJob;
+    this.outside = endOfJob != null;
+  }
+
+  /**
+   * Reads a file, whose lines keep their whole length.
+   *
+   * @param name what messages call the text
+   * @param notes hears what was changed on the way
+   */
+  public static void readFile(
+      InputStream in, String name, boolean ascii, Consumer<String> notes, LocalFile to) {
+    TextReader reader = new TextReader(to, ascii, notes, null);
+    reader.read(new HostLines(in, name), null, List.of(), 0);
+    reader.closeRecord();
+  }
+
+  /**
+   * Reads a deck of jobs as cards of 80 columns.
+   *
+   * @param folder where {@code ~include} looks; null refuses it
+   * @param endOfJob called after the last record of each job
+   */
+  public static void readDeck(
+      InputStream in,
+      String name,
+      @Nullable Path folder,
+      boolean ascii,
+      Consumer<String> notes,
+      LocalFile to,
+      Runnable endOfJob) {
+    TextReader reader = new TextReader(to, ascii, notes, endOfJob);
+    reader.read(new HostLines(in, name), folder, List.of(), 0);
+    reader.mark(LocalFile.END_OF_INFORMATION);
+  }
+
+  private void read(HostLines lines, @Nullable Path folder, List<String> arguments, int depth) {
+    boolean deck = endOfJob != null;
+    LineEncoder encoder = new LineEncoder(lines, ascii, deck ? CARD_COLUMNS : 1 << 30, to);
+    while (lines.advance()) {
+      if (Marks.mayStart(lines.bytes, lines.start, lines.end)) {
+        encoder.flush();
+        if (obey(lines, folder, arguments, depth)) {
+          continue;
+        }
+      }
+      if (outside && lines.start == lines.end) {
+        continue;
+      } else if (outside && !deck) {
+        throw new HostFileException(lines.place() + ": text follows the end of information");
+      }
+      outside = false;
+      recordOpen = true;
+      if (deck && hasBrace(lines)) {
+        encoder.add(substitute(lines, arguments));
+      } else {
+        encoder.add();
+      }
+    }
+    encoder.flush();
+    encoder.report(notes);
+  }
+
+  /** Carries out a line that is no card; false if it is one after all. */
+  private boolean obey(HostLines lines, @Nullable Path folder, List<String> arguments, int depth) {
+    String text = lines.text();
+    boolean deck = endOfJob != null;
+    int level = ascii && !deck && text.equals("}") ? Marks.NONE : Marks.level(text);
+    if (level != Marks.NONE) {
+      mark(level);
+    } else if (deck && text.regionMatches(true, 0, INCLUDE, 0, INCLUDE.length())) {
+      include(lines, folder, substitute(lines, arguments).substring(INCLUDE.length()), depth);
+    } else if (!(deck && text.startsWith("~*"))) {
+      if (text.startsWith("~") && !ascii) {
+        throw new HostFileException(
+            lines.place()
+                + ":1: a line that starts with ~ must be ~eor, ~eor with a level up to 17, ~eof"
+                + (deck ? ", ~eoi, ~include or a ~* comment" : " or ~eoi"));
+      }
+      return false;
+    }
+    return true;
+  }
+
+  private void mark(int level) {
+    if (outside) {
+      return;
+    }
+    if (level != LocalFile.END_OF_INFORMATION) {
+      to.endRecord(level);
+      recordOpen = false;
+      return;
+    }
+    closeRecord();
+    outside = true;
+    if (endOfJob != null) {
+      endOfJob.run();
+    }
+  }
+
+  private void closeRecord() {
+    if (recordOpen) {
+      to.endRecord(0);
+      recordOpen = false;
+    }
+  }
+
+  private void include(HostLines lines, @Nullable Path folder, String call, int depth) {
+    List<String> parts = List.of(call.strip().split(",", -1));
+    if (folder == null) {
+      throw new HostFileException(lines.place() + ": ~include is not allowed here");
+    } else if (parts.get(0).isEmpty()) {
+      throw new HostFileException(lines.place() + ": ~include needs a file name");
+    } else if (depth == DEEPEST_INCLUDE) {
+      throw new HostFileException(
+          lines.place() + ": ~include is " + depth + " deep; does a file include itself?");
+    }
+    try {
+      Path path = folder.resolve(parts.get(0));
+      try (InputStream in = Files.newInputStream(path)) {
+        read(
+            new HostLines(in, path.normalize().toString()),
+            path.resolveSibling(""),
+            parts.subList(1, parts.size()),
+            depth + 1);
+      }
+    } catch (IOException e) {
+      throw new HostFileException(lines.place() + ": " + parts.get(0), e);
+    } catch (InvalidPathException e) {
+      throw new HostFileException(lines.place() + ": ~include names no possible file");
+    }
+  }
+
+  private static boolean hasBrace(HostLines lines) {
+    for (int at = lines.start; at < lines.end; at++) {
+      if (lines.bytes[at] == '{') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The line with each {@code ${n}} or {@code ${n:default}} replaced, as DtCyber does it. */
+  private String substitute(HostLines lines, List<String> arguments) {
+    String text = lines.text();
+    for (int at = text.indexOf("${"); at >= 0; at = text.indexOf("${", at)) {
+      int close = text.indexOf('}', at);
+      int index = close < at + 3 ? -1 : "123456789".indexOf(text.charAt(at + 2));
+      boolean hasDefault = text.startsWith(":", at + 3);
+      if (index < 0 || !(hasDefault || close == at + 3)) {
+        at += 2;
+      } else if (index < arguments.size() || hasDefault) {
+        String value =
+            index < arguments.size() ? arguments.get(index) : text.substring(at + 4, close);
+        text = text.substring(0, at) + value + text.substring(close + 1);
+        at += value.length();
+      } else if (ascii) {
+        at += 2;
+      } else {
+        throw new HostFileException(
+            lines.place()
+                + ":"
+                + (at + 1)
+                + ": "
+                + text.substring(at, close + 1)
+                + " has no value; give one with a deck of the line '~include FILE,VALUE'");
+      }
+    }
+    return text.stripTrailing();
+  }
+}

@@ -1,0 +1,186 @@
+package sixty.os.text;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import sixty.emulator.host.HostFileException;
+import sixty.emulator.word.DisplayCode;
+import sixty.emulator.word.Word;
+import sixty.os.file.CodedLine;
+import sixty.os.file.LocalFile;
+
+/** Writes records of coded lines as host text, with marks between them and none at the end. */
+public final class TextWriter {
+  private static final int BLOCK = 4096;
+  private static final int BLOCK_BYTES = BLOCK * (Word.CHARACTERS + 1);
+
+  /** No line that was read from the host is longer, even with every byte a tab. */
+  private static final int LONGEST_LINE = 8 * HostLines.LONGEST_LINE;
+
+  /** A prefix table's header, but for its length. */
+  private static final long PREFIX = 07700_0000_0000_0000_0000L;
+
+  private static final long PREFIX_LENGTH = 00000_7777_0000_0000_0000L;
+
+  /** A number this small would be seven colons in a row. */
+  private static final long SMALL_NUMBER = 1L << 18;
+
+  private static final byte[] CHARACTERS = new byte[64];
+
+  static {
+    for (int code = 0; code < CHARACTERS.length; code++) {
+      CHARACTERS[code] = (byte) DisplayCode.character(code);
+    }
+  }
+
+  private final OutputStream out;
+  private final String name;
+  private final boolean ascii;
+
+  private byte[] bytes = new byte[2 * BLOCK_BYTES];
+  private int filled;
+  private int lineStart;
+  private long record;
+  private long lines;
+  private long firstFalseMark;
+
+  /** Marks that wait for text to follow them. */
+  private final StringBuilder marks = new StringBuilder();
+
+  private TextWriter(OutputStream out, String name, boolean ascii) {
+    this.out = out;
+    this.name = name;
+    this.ascii = ascii;
+  }
+
+  /**
+   * Writes the rest of a file. Binary data throws {@link HostFileException}.
+   *
+   * @param name what messages call the text
+   * @param notes hears of a line that would not read back as it is
+   */
+  public static void write(
+      LocalFile from, OutputStream out, String name, boolean ascii, Consumer<String> notes)
+      throws IOException {
+    TextWriter writer = new TextWriter(out, name, ascii);
+    writer.copy(from);
+    if (writer.firstFalseMark > 0) {
+      notes.accept(
+          name
+              + ":"
+              + writer.firstFalseMark
+              + ": this line is text, but would be read back as a mark; a .tap file has no such"
+              + " trouble");
+    }
+  }
+
+  private void copy(LocalFile from) throws IOException {
+    long[] words = new long[BLOCK];
+    boolean markImplied = false;
+    for (record = 1; ; record++) {
+      int count = from.read(words, 0, BLOCK);
+      boolean empty = count == 0;
+      if (!empty) {
+        writeMarks();
+        if ((words[0] & ~PREFIX_LENGTH) == PREFIX) {
+          throw binary();
+        }
+      }
+      for (decode(words, count); count == BLOCK; decode(words, count)) {
+        count = from.read(words, 0, BLOCK);
+      }
+      if (filled > lineStart) {
+        throw binary();
+      }
+      int level = from.level();
+      if (level == LocalFile.END_OF_INFORMATION) {
+        drain();
+        return;
+      } else if (level == LocalFile.END_OF_FILE && markImplied) {
+        marks.setLength(0);
+      }
+      marks.append(Marks.line(level)).append('\n');
+      markImplied = level == 0 && !empty;
+    }
+  }
+
+  private void writeMarks() throws IOException {
+    if (marks.length() > 0) {
+      drain();
+      String text = marks.toString();
+      out.write(text.getBytes(StandardCharsets.US_ASCII));
+      lines += text.lines().count();
+      marks.setLength(0);
+    }
+  }
+
+  private void decode(long[] words, int count) throws IOException {
+    if (filled + BLOCK_BYTES > bytes.length) {
+      drain();
+      if (filled > LONGEST_LINE) {
+        throw binary();
+      } else if (filled + BLOCK_BYTES > bytes.length) {
+        bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+      }
+    }
+    byte[] text = bytes;
+    int at = filled;
+    for (int i = 0; i < count; i++) {
+      long word = words[i];
+      five((int) (word >>> 30), text, at);
+      five((int) word, text, at + 5);
+      at += Word.CHARACTERS;
+      if ((word & CodedLine.END) == 0) {
+        at = endLine(at - Math.min(Long.numberOfTrailingZeros(word), Word.BITS) / 6);
+      } else if (word < SMALL_NUMBER) {
+        throw binary();
+      }
+    }
+    filled = at;
+  }
+
+  private static void five(int codes, byte[] text, int at) {
+    text[at] = CHARACTERS[codes >>> 24 & 077];
+    text[at + 1] = CHARACTERS[codes >>> 18 & 077];
+    text[at + 2] = CHARACTERS[codes >>> 12 & 077];
+    text[at + 3] = CHARACTERS[codes >>> 6 & 077];
+    text[at + 4] = CHARACTERS[codes & 077];
+  }
+
+  private int endLine(int end) {
+    byte[] text = bytes;
+    int at = end;
+    if (at > lineStart && text[at - 1] == ':') {
+      at--; // The zero code of a terminator that begins in the word before.
+    }
+    if (ascii) {
+      at = SixTwelve.join(text, lineStart, at);
+    }
+    while (at > lineStart && text[at - 1] == ' ') {
+      at--;
+    }
+    lines++;
+    if (firstFalseMark == 0 && Marks.mayStart(text, lineStart, at)) {
+      String line = new String(text, lineStart, at - lineStart, StandardCharsets.US_ASCII);
+      firstFalseMark = line.equals("}") || Marks.level(line) == Marks.NONE ? 0 : lines;
+    }
+    text[at++] = '\n';
+    lineStart = at;
+    return at;
+  }
+
+  /** Writes out the whole lines. */
+  private void drain() throws IOException {
+    out.write(bytes, 0, lineStart);
+    System.arraycopy(bytes, lineStart, bytes, 0, filled - lineStart);
+    filled -= lineStart;
+    lineStart = 0;
+  }
+
+  private HostFileException binary() {
+    return new HostFileException(
+        name + ": record " + record + " is binary, not text; use a name that ends in .tap");
+  }
+}
