@@ -15,7 +15,7 @@ public final class Characters {
   private Characters() {}
 
   /** Marks the characters whose code is 00. */
-  static long zeros(long word) {
+  public static long zeros(long word) {
     return ~((word & LOW_BITS) + LOW_BITS | word) & ALL_MARKS;
   }
 
