@@ -168,6 +168,52 @@ public final class SimhReader implements AutoCloseable {
     }
   }
 
+  /** Moves back over a block or mark that {@link #next} has passed; the image's start is END. */
+  Item back() {
+    try {
+      emptyRun = 0;
+      while (position > 0) {
+        position -= LENGTH_BYTES;
+        int closing = lengthAt(position);
+        if (closing == Simh.TAPE_MARK) {
+          return Item.MARK;
+        } else if (closing != Simh.ERASE_GAP) {
+          position -= LENGTH_BYTES + (long) closing;
+          position -= closing % 2 == 1 && lengthAt(position) != closing ? 1 : 0;
+          blocksPassed--;
+          return Item.BLOCK;
+        }
+      }
+      return Item.END;
+    } catch (IOException failure) {
+      throw damage(HostFileException.reason(failure));
+    }
+  }
+
+  private int lengthAt(long at) throws IOException {
+    if (at < 0 || window.load(at, LENGTH_BYTES) < LENGTH_BYTES) {
+      throw new IOException("the image has changed while it was mounted");
+    }
+    return window.int32(at);
+  }
+
+  /** Moves to the start of an item that has so many blocks before it. */
+  void seek(long start, long blocks) {
+    position = start;
+    blocksPassed = blocks;
+    emptyRun = 0;
+  }
+
+  /** The blocks before {@link #position}. */
+  long passed() {
+    return blocksPassed;
+  }
+
+  /** Drops what has been read ahead, because the image is being written. */
+  void forget() {
+    window.forget();
+  }
+
   /** A copy of the block just read. */
   public byte[] bytes() {
     return Arrays.copyOfRange(buffer(), start(), start() + length);

@@ -1,0 +1,47 @@
+          IDENT  PPR
+          PERIPH
+          BASE   O
+*  PPR - THE RESIDENT OF EVERY PP.  IT READS THE REQUEST, LOADS THE
+*  PROGRAM THAT THE REQUEST NAMES AND ENTERS IT AT ITS FIRST WORD.
+*
+*  EACH PP HAS A COMMUNICATION AREA, AT COMM PLUS THE CONTENTS OF IA:
+*     0    THE INPUT REGISTER: THE REQUEST, UNTIL THE PROGRAM ENDS.
+*     1    THE OUTPUT REGISTER.  NOT ZERO AT THE END MEANS ABORT.
+*     2    RA/100, FL/100, THE PROGRAM'S LENGTH (ZERO IF IT IS IN THIS
+*          PP ALREADY), ITS LOAD ADDRESS, AND ZERO.
+*     3-7  THE MESSAGE BUFFER.
+
+COMM      EQU    400010
+LIBRARY   EQU    404000      THE PROGRAM TO LOAD
+
+T1        EQU    1           FIVE CELLS
+IR        EQU    50          THE REQUEST, FIVE CELLS
+RA        EQU    55
+FL        EQU    56
+LENGTH    EQU    57
+LOADAT    EQU    60
+IA        EQU    75
+
+          ORG    100
+EXIT      UJN    DONE        EVERY PROGRAM ENDS WITH LJM 100
+
+START     LDD    IA          THE MONITOR STARTS THE PP HERE
+          ADC    COMM
+          CRD    IR
+          ADN    2
+          CRD    RA
+          LDD    LENGTH
+          ZJN    ENTER
+          LDD    LOADAT
+          STM    LOAD+1
+          LDC    LIBRARY
+LOAD      CRM    0,LENGTH
+ENTER     LJM    5,LOADAT    PAST THE HEADER
+
+DONE      LDC    COMM-1      THIS WORD HOLDS ZERO
+          CRD    T1
+          ADN    1
+          ADD    IA
+          CWD    T1
+          UJN    *
+          END

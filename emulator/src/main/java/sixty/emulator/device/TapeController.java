@@ -1,0 +1,182 @@
+package sixty.emulator.device;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.channel.Controller;
+import sixty.emulator.channel.PpWords;
+import sixty.emulator.host.HostFileException;
+import sixty.emulator.pp.Pp;
+import sixty.emulator.tape.Reel;
+import sixty.emulator.tape.SimhReader;
+
+/**
+ * Sixteen nine-track drives. Three bytes on tape are two words on the channel. The status is three
+ * words: flags, and the high and low parts of the last block's length in bytes.
+ */
+public final class TapeController extends Controller {
+  public static final int UNITS = 16;
+
+  public static final int REWIND = 010;
+  public static final int STATUS = 012;
+
+  /** Plus the unit. */
+  public static final int CONNECT = 020;
+
+  public static final int READ = 040;
+
+  /** Writes as many bytes as it takes to hold the words sent. */
+  public static final int WRITE = 050;
+
+  public static final int WRITE_MARK = 051;
+  public static final int BACKSPACE = 0113;
+
+  /** Writes one byte fewer than {@link #WRITE}. */
+  public static final int WRITE_SHORT = 0250;
+
+  // The flags.
+  public static final int READY = 01;
+  public static final int LOAD_POINT = 04;
+  public static final int BLANK_TAPE = 010;
+  public static final int TAPE_MARK = 020;
+  public static final int RING = 0200;
+
+  /** The last operation failed, as {@link #fault} tells. */
+  public static final int ALERT = 04000;
+
+  /** Four words are six bytes, moved as the top of eight. */
+  private static final int GROUP_WORDS = 4;
+
+  private static final int GROUP_BYTES = 6;
+
+  private final @Nullable Reel[] reels = new Reel[UNITS];
+  private final byte[] bytes = new byte[Pp.SIZE / GROUP_WORDS * GROUP_BYTES + Long.BYTES];
+  private final ByteBuffer view = ByteBuffer.wrap(bytes);
+  private int unit;
+  private int flags;
+  private int length;
+  private boolean shortWrite;
+  private String fault = "";
+
+  public TapeController() {
+    super(Pp.SIZE);
+  }
+
+  /** Puts a reel on a free drive and returns its unit, or -1 if all are in use. */
+  public int mount(Reel reel) {
+    for (int free = 0; free < UNITS; free++) {
+      if (reels[free] == null) {
+        reels[free] = reel;
+        return free;
+      }
+    }
+    return -1;
+  }
+
+  public void unload(int number) {
+    reels[number] = null;
+  }
+
+  /** The cause and place of the last {@link #ALERT}. */
+  public String fault() {
+    return fault;
+  }
+
+  @Override
+  protected boolean function(int code) {
+    if (code >= CONNECT && code < CONNECT + UNITS) {
+      unit = code - CONNECT;
+      flags = 0;
+      return true;
+    }
+    switch (code) {
+      case STATUS -> offerStatus();
+      case WRITE, WRITE_SHORT -> {
+        shortWrite = code == WRITE_SHORT;
+        expect();
+      }
+      case READ, REWIND, BACKSPACE, WRITE_MARK -> move(code, 0);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  protected void received(int count) {
+    for (int n = 0; n < count; n += GROUP_WORDS) {
+      long group = 0;
+      for (int part = 0; part < GROUP_WORDS; part++) {
+        group = group << PpWords.BITS | buffer[n + part];
+      }
+      view.putLong(n / GROUP_WORDS * GROUP_BYTES, group << Short.SIZE);
+    }
+    int size = (count * PpWords.BITS + Byte.SIZE - 1) / Byte.SIZE;
+    if (count % 2 == 1) {
+      bytes[size - 1] &= (byte) 0xf0;
+    }
+    if (count > 0) {
+      move(WRITE, shortWrite ? size - 1 : size);
+    }
+  }
+
+  private void move(int code, int size) {
+    flags = 0;
+    length = size;
+    if (code == READ) {
+      offer(0);
+    }
+    Reel reel = reels[unit];
+    if (reel == null) {
+      return;
+    }
+    try {
+      switch (code) {
+        case READ -> read(reel);
+        case BACKSPACE -> note(reel.back());
+        case REWIND -> reel.rewind();
+        case WRITE_MARK -> reel.writeMark();
+        default -> reel.write(bytes, size);
+      }
+    } catch (HostFileException failure) {
+      flags = ALERT;
+      fault = String.valueOf(failure.getMessage());
+    }
+  }
+
+  private void note(SimhReader.Item item) {
+    flags = item == SimhReader.Item.MARK ? TAPE_MARK : item == SimhReader.Item.END ? BLANK_TAPE : 0;
+  }
+
+  /** Offers as much of the next block as a PP could hold. */
+  private void read(Reel reel) {
+    note(reel.next());
+    if (flags != 0) {
+      return;
+    }
+    length = reel.length();
+    int size = Math.min(length, bytes.length - Long.BYTES);
+    reel.copyBlock(bytes, size);
+    view.putLong(size, 0);
+    int count = (size * Byte.SIZE + PpWords.BITS - 1) / PpWords.BITS;
+    for (int n = 0; n < count; n += GROUP_WORDS) {
+      long group = view.getLong(n / GROUP_WORDS * GROUP_BYTES);
+      for (int part = 0; part < GROUP_WORDS; part++) {
+        buffer[n + part] = (short) (group >>> Long.SIZE - PpWords.BITS * (part + 1) & PpWords.MASK);
+      }
+    }
+    offer(count);
+  }
+
+  private void offerStatus() {
+    Reel reel = reels[unit];
+    int state =
+        reel == null
+            ? 0
+            : READY | (reel.hasRing() ? RING : 0) | (reel.isRewound() ? LOAD_POINT : 0);
+    buffer[0] = (short) (flags | state);
+    buffer[1] = (short) (length >>> PpWords.BITS);
+    buffer[2] = (short) (length & PpWords.MASK);
+    offer(3);
+  }
+}
