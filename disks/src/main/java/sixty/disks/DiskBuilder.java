@@ -6,6 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import sixty.toolchain.asm.AssemblyException;
+import sixty.toolchain.asm.pp.PpAssembler;
+import sixty.toolchain.binary.PrefixTable;
 
 /** The step of the build that writes the system disk. */
 public final class DiskBuilder {
@@ -22,12 +26,24 @@ public final class DiskBuilder {
     new DiskBuilder(folder).build(Path.of(args[0]));
   }
 
-  @SuppressWarnings("unused")
   private void build(Path sources) throws IOException {
+    assemblePpPrograms(sources.resolve("pp"));
     Files.writeString(folder.resolve(SystemDisk.INDEX), String.join("\n", names));
   }
 
-  @SuppressWarnings("unused")
+  private void assemblePpPrograms(Path sources) throws IOException {
+    try (Stream<Path> files = Files.list(sources)) {
+      for (Path source : files.filter(file -> file.toString().endsWith(".asm")).sorted().toList()) {
+        try {
+          long[] record = PpAssembler.assemble(Files.readString(source));
+          add(PrefixTable.name(record), record);
+        } catch (AssemblyException errors) {
+          throw new IOException(source + ": " + errors.getMessage(), errors);
+        }
+      }
+    }
+  }
+
   private void add(String name, long[] words) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(words.length * Long.BYTES);
     bytes.asLongBuffer().put(words);

@@ -54,6 +54,12 @@ public final class Channel {
     }
   }
 
+  /** Drops whatever was under way, without a word to the device. */
+  public void masterClear() {
+    selected = null;
+    disconnect();
+  }
+
   /** Takes up to {@code most} words from an active channel, and says how many there were. */
   public int input(short[] into, int offset, int most) {
     if (full) {

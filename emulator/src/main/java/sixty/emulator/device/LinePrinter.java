@@ -28,7 +28,6 @@ public final class LinePrinter extends LineDevice {
   /** Loads paper, or with null takes it out. */
   public void load(@Nullable Paper forms) {
     paper = forms;
-    length = 0;
   }
 
   @Override
@@ -49,9 +48,10 @@ public final class LinePrinter extends LineDevice {
   }
 
   private void printLine() {
-    if (paper != null && length > 0) {
-      paper.print(line, length);
-    }
+    int count = length;
     length = 0;
+    if (paper != null && count > 0) {
+      paper.print(line, count);
+    }
   }
 }

@@ -42,7 +42,7 @@ public final class Replacement implements AutoCloseable {
     if (exists && !Files.isWritable(path)) {
       throw new AccessDeniedException(path.toString());
     }
-    Path target = exists ? path.toRealPath() : path.toAbsolutePath();
+    Path target = exists ? path.toRealPath() : inRealFolder(path.toAbsolutePath());
     for (long serial = System.nanoTime(); ; serial++) {
       try {
         return new Replacement(
@@ -51,6 +51,16 @@ public final class Replacement implements AutoCloseable {
         // Another writer drew the same name: try the next.
       }
     }
+  }
+
+  private static Path inRealFolder(Path path) throws IOException {
+    Path folder = path.getParent();
+    return folder == null ? path : folder.toRealPath().resolve(path.getFileName());
+  }
+
+  /** The file to be replaced, with no symbolic link in its path. */
+  public Path target() {
+    return target;
   }
 
   /** The draft, open for reading and writing. */

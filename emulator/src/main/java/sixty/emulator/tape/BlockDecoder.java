@@ -81,6 +81,11 @@ public final class BlockDecoder {
         + " was due";
   }
 
+  /** The number that the next block of an I-format file should have, or -1 if any will do. */
+  public int nextNumber() {
+    return expectedNumber;
+  }
+
   /** The words of data in the block. */
   public int count() {
     return count;

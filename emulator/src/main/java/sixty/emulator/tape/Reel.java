@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.host.HostFileException;
@@ -30,8 +32,13 @@ public final class Reel implements AutoCloseable {
   /** Set by a write that failed, after which the draft is worthless. */
   private @Nullable HostFileException spoilt;
 
-  private Reel(String name, ImageBytes original, @Nullable Replacement draft) {
+  /** What the image was when it was mounted with its ring. */
+  private final List<Object> version;
+
+  private Reel(
+      String name, ImageBytes original, @Nullable Replacement draft, List<Object> version) {
     this.name = name;
+    this.version = version;
     this.original = original;
     this.draft = draft;
     this.head = new SimhReader(name, original);
@@ -40,7 +47,7 @@ public final class Reel implements AutoCloseable {
   /** Opens a plain, gzip or bzip2 image for reading only. Messages call it by the name. */
   public static Reel withoutRing(Path path, String name) {
     try {
-      return new Reel(name, ImageBytes.open(path), null);
+      return new Reel(name, ImageBytes.open(path), null, List.of());
     } catch (IOException failure) {
       throw new HostFileException(name, failure);
     }
@@ -56,9 +63,10 @@ public final class Reel implements AutoCloseable {
           : lower.endsWith(".gz") || lower.endsWith(".bz2")) {
         throw new HostFileException(name + ": a compressed image can be read but not written");
       }
+      List<Object> version = version(path);
       ImageBytes original = exists ? ImageBytes.open(path) : ImageBytes.of(new byte[0]);
       try {
-        return new Reel(name, original, Replacement.of(path));
+        return new Reel(name, original, Replacement.of(path), version);
       } catch (IOException failure) {
         original.close();
         throw failure;
@@ -66,6 +74,22 @@ public final class Reel implements AutoCloseable {
     } catch (IOException failure) {
       throw new HostFileException(name, failure);
     }
+  }
+
+  private static List<Object> version(Path path) throws IOException {
+    if (!Files.exists(path)) {
+      return List.of();
+    }
+    BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+    return List.of(String.valueOf(file.fileKey()), file.size(), file.lastModifiedTime());
+  }
+
+  /** The file that {@link #commit} replaces, which is the same by whatever path it was named. */
+  public Path target() {
+    if (draft == null) {
+      throw new IllegalStateException("the reel has no write ring");
+    }
+    return draft.target();
   }
 
   public String name() {
@@ -191,6 +215,9 @@ public final class Reel implements AutoCloseable {
     try {
       if (draft != null && changed) {
         draft.prepare();
+        if (!version(draft.target()).equals(version)) {
+          throw new IOException("another program changed the image while it was mounted here");
+        }
       }
     } catch (IOException failure) {
       throw spoil(failure);

@@ -1,0 +1,43 @@
+package sixty.os.tape;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.host.HostFileException;
+import sixty.emulator.tape.Label;
+import sixty.emulator.tape.Reel;
+import sixty.emulator.tape.SimhReader;
+
+/** Where a job's reels come from. A library gives a reel's ring to one holder at a time. */
+public interface TapeLibrary {
+  /** What a statement says of the write ring. */
+  enum Ring {
+    /** The job means to write. */
+    IN,
+    /** The job must not write. */
+    OUT,
+    /** The statement does not say: the reel comes with its ring if it has one. */
+    EITHER
+  }
+
+  /**
+   * Opens a reel, perhaps after waiting for it. The job refuses one that lacks a ring it needs.
+   *
+   * @param vsn letters and digits
+   * @throws sixty.os.Abort or {@link HostFileException} if there will be no such reel
+   */
+  Reel mount(String vsn, Ring ring);
+
+  /** Takes back a reel from {@link #mount}, which the job has closed. This never fails. */
+  void unloaded(Reel reel);
+
+  /** The VSN in an image's VOL1 label, or null if it has none or cannot be read. */
+  static @Nullable String labelledVsn(Path image) {
+    try (SimhReader reader = SimhReader.open(image)) {
+      reader.next();
+      Label label = Label.of(reader.buffer(), reader.start(), reader.length());
+      return label != null && label.is("VOL1") ? label.get(Label.Part.VSN) : null;
+    } catch (HostFileException unreadable) {
+      return null;
+    }
+  }
+}

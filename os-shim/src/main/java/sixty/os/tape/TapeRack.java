@@ -1,0 +1,82 @@
+package sixty.os.tape;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.host.HostFileException;
+import sixty.emulator.tape.Reel;
+import sixty.os.Abort;
+import sixty.os.file.LocalFiles;
+
+/** The reels named on the command line. A job finds one by the VSN given there, or by its label. */
+public final class TapeRack implements TapeLibrary {
+  private record Slot(Path path, String name, boolean ring) {}
+
+  private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private final Map<Reel, Path> writers = new HashMap<>();
+
+  /**
+   * Adds a reel, having seen that it can be used.
+   *
+   * @param name what messages call the image
+   * @throws HostFileException if it cannot
+   */
+  public synchronized void add(String vsn, Path path, String name, boolean ring) {
+    String key = vsn.toUpperCase(Locale.ROOT);
+    if (!LocalFiles.isAlphanumeric(key)) {
+      throw new HostFileException(name + ": '" + vsn + "' is no VSN: use letters and digits");
+    } else if (slots.containsKey(key)) {
+      throw new HostFileException(name + ": another reel has the VSN " + key + " already");
+    }
+    // A pipe can be opened only once.
+    if (ring || !Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
+      (ring ? Reel.withRing(path, name) : Reel.withoutRing(path, name)).close();
+    }
+    slots.put(key, new Slot(path, name, ring));
+  }
+
+  @Override
+  public synchronized Reel mount(String vsn, Ring ring) {
+    Slot slot = find(vsn);
+    if (slot == null) {
+      throw new Abort(
+          "NO REEL HAS VSN="
+              + vsn
+              + ": MOUNT ONE WITH "
+              + (ring == Ring.IN ? "--ring " : "--tape ")
+              + vsn
+              + "=PATH"
+              + (slots.isEmpty() ? "" : "\nTHE REELS ARE " + String.join(", ", slots.keySet())));
+    } else if (!slot.ring() || ring == Ring.OUT) {
+      return Reel.withoutRing(slot.path(), slot.name());
+    }
+    Reel reel = Reel.withRing(slot.path(), slot.name());
+    if (writers.containsValue(reel.target())) {
+      reel.close();
+      throw new Abort("VSN=" + vsn + " IS MOUNTED WITH ITS RING ALREADY: UNLOAD IT FIRST");
+    }
+    writers.put(reel, reel.target());
+    return reel;
+  }
+
+  private @Nullable Slot find(String vsn) {
+    if (slots.containsKey(vsn)) {
+      return slots.get(vsn);
+    }
+    for (Slot slot : slots.values()) {
+      if (Files.isRegularFile(slot.path()) && vsn.equals(TapeLibrary.labelledVsn(slot.path()))) {
+        return slot;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public synchronized void unloaded(Reel reel) {
+    writers.remove(reel);
+  }
+}
