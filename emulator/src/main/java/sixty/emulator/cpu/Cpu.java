@@ -35,6 +35,7 @@ public final class Cpu {
   final CentralMemory memory;
   private final ExtendedCore ecs = new ExtendedCore();
   private final Interpreter interpreter;
+  private @Nullable Engine engine;
 
   /** A processor whose registers all hold zero, FL and the exit mode among them. */
   public Cpu(CentralMemory memory) {
@@ -48,6 +49,26 @@ public final class Cpu {
    */
   public Stop run(long slice) {
     long limit = instructions + Math.min(slice, Long.MAX_VALUE / 2);
+    return engine == null || tracer != null ? interpretUntil(limit) : engine.runUntil(limit);
+  }
+
+  /** Has an engine do the running, except while there is a tracer. */
+  public void setEngine(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** For an engine: interprets the word at P from a parcel on, and returns its stop, if any. */
+  public @Nullable Stop interpretWord(int firstParcel) {
+    return interpreter.runWord(this, firstParcel);
+  }
+
+  /** For an engine: counts instructions that it ran by itself. */
+  public void addInstructions(long count) {
+    instructions += count;
+  }
+
+  /** For an engine: {@link Engine#runUntil} by the interpreter alone. */
+  public Stop interpretUntil(long limit) {
     while (instructions < limit) {
       Stop stop = interpreter.runWord(this, 0);
       if (stop != null) {

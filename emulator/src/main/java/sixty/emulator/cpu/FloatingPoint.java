@@ -158,6 +158,13 @@ public final class FloatingPoint {
         : number(sign, exponent, precision == Precision.DOUBLE ? lower : upper);
   }
 
+  /** DX multiplication, with a short way for its common use: the product of two integers. */
+  public static long multiplyLower(long left, long right) {
+    return (left | right) < LEADING_BIT
+        ? left * right & LOW
+        : multiply(left, right, Precision.DOUBLE);
+  }
+
   /** Divides. Rounding extends the dividend with the bits of one third. */
   public static long divide(long left, long right, boolean round) {
     long sign = sign(left ^ right);

@@ -44,7 +44,7 @@ final class Interpreter {
       errorExit(cpu, Stop.ADDRESS_OUT_OF_RANGE, cpu.p);
       return stop;
     }
-    long word = memory.words[cpu.ra + cpu.p];
+    long word = memory.read(cpu.ra + cpu.p);
     leftWord = false;
     for (int parcel = firstParcel; parcel < Opcode.PARCELS; ) {
       Instruction instruction = Instruction.at(word, parcel);
@@ -104,7 +104,7 @@ final class Interpreter {
     if (i >= 6) {
       store(cpu, address, cpu.x[i]);
     } else if (i > 0 && address < cpu.fl) {
-      cpu.x[i] = memory.words[cpu.ra + address];
+      cpu.x[i] = memory.read(cpu.ra + address);
     } else if (i > 0) {
       cpu.x[i] = 0;
       raise(cpu, Stop.ADDRESS_OUT_OF_RANGE);
@@ -125,7 +125,7 @@ final class Interpreter {
   private void noticeRequest(Cpu cpu) {
     boolean hosted = cpu.monitorAddress == 0 && !cpu.monitorMode;
     if (hosted && cpu.fl > Cpu.REQUEST_ADDRESS) {
-      stop = memory.words[cpu.ra + Cpu.REQUEST_ADDRESS] == 0 ? null : Stop.REQUEST;
+      stop = memory.read(cpu.ra + Cpu.REQUEST_ADDRESS) == 0 ? null : Stop.REQUEST;
     }
   }
 
