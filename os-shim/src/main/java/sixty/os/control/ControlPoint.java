@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.cpu.CentralMemory;
 import sixty.emulator.cpu.Cpu;
+import sixty.emulator.translator.Translator;
 import sixty.os.Abort;
 import sixty.os.file.LocalFiles;
 import sixty.os.file.Scratch;
@@ -41,6 +42,9 @@ public final class ControlPoint {
     dayfile = new Dayfile(site, listener);
     timer = new Timer(site.limits().seconds());
     cpu.setExitMode(Cpu.ALL_EXITS);
+    if (!site.interpret()) {
+      Translator.attach(cpu);
+    }
   }
 
   /** Aborts if the job is out of time or was told to stop. Every long loop or wait calls this. */

@@ -73,6 +73,15 @@ public final class TextReader {
     reader.mark(LocalFile.END_OF_INFORMATION);
   }
 
+  /** A host file's text with its characters untouched, however its lines were saved. */
+  public static String plainText(InputStream in, String name) {
+    StringBuilder text = new StringBuilder();
+    for (HostLines lines = new HostLines(in, name); lines.advance(); ) {
+      text.append(lines.text()).append('\n');
+    }
+    return text.toString();
+  }
+
   private void read(HostLines lines, @Nullable Path folder, List<String> arguments, int depth) {
     boolean deck = endOfJob != null;
     LineEncoder encoder = new LineEncoder(lines, ascii, deck ? CARD_COLUMNS : 1 << 30, to);

@@ -1,0 +1,156 @@
+package sixty.cli.asm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import sixty.cli.Streams;
+import sixty.cli.Subcommand;
+import sixty.emulator.host.HostFileException;
+import sixty.emulator.host.Replacement;
+import sixty.emulator.tape.RecordWriter;
+import sixty.os.text.TextReader;
+import sixty.toolchain.asm.Assembler;
+import sixty.toolchain.asm.Assembly;
+import sixty.toolchain.asm.AssemblyException;
+import sixty.toolchain.asm.Problem;
+import sixty.toolchain.asm.cpu.CpuAssembler;
+import sixty.toolchain.asm.pp.PpAssembler;
+import sixty.toolchain.binary.AbsoluteBinary.Table;
+
+/** {@code sixty asm}. */
+@Command(
+    description = "Assemble CPU and PP programs written in COMPASS notation.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Exit status: 0 assembled, 1 errors in the source, 2 wrong call or unusable file.",
+      "",
+      "Example:",
+      "  sixty asm hello.asm -o hello.tap",
+      "  printf 'JOB.\\nHELLO.\\n' | sixty run - --in HELLO=hello.tap"
+    })
+public final class AsmCommand implements Subcommand {
+  private static final int SOURCE_ERRORS = 1;
+  private static final String STANDARD_INPUT = "-";
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SOURCE",
+      description = "Programs, each from IDENT to END; '-' is standard input.")
+  private List<String> sources;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE.tap",
+      description = "Write the binaries here, a record each. Without it, only check the source.")
+  private @Nullable Path out;
+
+  @Option(
+      names = {"-l", "--list"},
+      description = "Print a listing and the symbols.")
+  private boolean list;
+
+  @Option(
+      names = "--table",
+      paramLabel = "5000|5100|5400",
+      description = "The header of CPU programs. Default: 5100 with ENTRY names, else 5000.")
+  private @Nullable String table;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Override
+  public int run(Streams streams) {
+    if (out != null && !out.toString().toLowerCase(Locale.ROOT).endsWith(".tap")) {
+      throw wrongCall(out + ": binaries are written as a tape image, whose name must end in .tap");
+    }
+    CpuAssembler central = central();
+    List<Assembly> programs = new ArrayList<>();
+    boolean failed = false;
+    for (String source : sources) {
+      String name = source.equals(STANDARD_INPUT) ? "standard input" : source;
+      String text = read(streams, source, name);
+      try {
+        programs.addAll(Assembler.assembleAll(text, central, new PpAssembler()));
+      } catch (AssemblyException e) {
+        failed = true;
+        for (Problem problem : e.problems()) {
+          streams.err().println(name + ":" + problem);
+        }
+      }
+    }
+    if (failed) {
+      return SOURCE_ERRORS;
+    }
+    if (list) {
+      programs.forEach(program -> streams.out().print(program.listing()));
+    }
+    if (out != null) {
+      write(programs, streams.folder(), out);
+    }
+    return 0;
+  }
+
+  private CpuAssembler central() {
+    if (table == null) {
+      return new CpuAssembler();
+    }
+    for (Table known : Table.values()) {
+      if (known.name().equals("T" + table)) {
+        return new CpuAssembler(known);
+      }
+    }
+    throw wrongCall("--table is 5000, 5100 or 5400, not " + table);
+  }
+
+  private static String read(Streams streams, String source, String name) {
+    String text;
+    try (InputStream in =
+        source.equals(STANDARD_INPUT)
+            ? streams.in()
+            : Files.newInputStream(streams.folder().resolve(source))) {
+      text = TextReader.plainText(in, name);
+    } catch (IOException e) {
+      throw new HostFileException(name, e);
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw new HostFileException(name + ": this is a binary file, not source text");
+    }
+    return text;
+  }
+
+  private static void write(List<Assembly> programs, Path folder, Path path) {
+    try (Replacement replacement = Replacement.of(folder.resolve(path))) {
+      RecordWriter tape = new RecordWriter(replacement.stream());
+      for (Assembly program : programs) {
+        long[] record = program.binary();
+        tape.write(record, 0, record.length);
+        tape.endRecord(0);
+      }
+      tape.finish();
+      replacement.commit();
+    } catch (IOException e) {
+      throw new HostFileException(path, e);
+    }
+  }
+
+  private ParameterException wrongCall(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}

@@ -1,0 +1,168 @@
+package sixty.cli.asm;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import sixty.cli.Streams;
+import sixty.cli.Subcommand;
+import sixty.disks.SystemDisk;
+import sixty.emulator.cpu.CentralMemory;
+import sixty.emulator.host.HostFileException;
+import sixty.emulator.tape.RecordReader;
+import sixty.emulator.tape.RecordSink;
+import sixty.emulator.tape.SimhReader;
+import sixty.toolchain.asm.cpu.CpuDisassembler;
+import sixty.toolchain.asm.pp.PpDisassembler;
+import sixty.toolchain.binary.AbsoluteBinary;
+import sixty.toolchain.binary.PrefixTable;
+
+/** {@code sixty disasm}. */
+@Command(
+    description = "Print absolute CPU programs and PP programs as source for 'sixty asm'.",
+    sortOptions = false,
+    footer = {"", "Examples:", "  sixty disasm hello.tap", "  sixty disasm --system UPDATE"})
+public final class DisasmCommand implements Subcommand {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE.tap", description = "A tape image.")
+  private @Nullable String file;
+
+  @Option(names = "--record", paramLabel = "NAME", description = "Only the records of this name.")
+  private @Nullable String wanted;
+
+  @Option(
+      names = "--system",
+      paramLabel = "NAME",
+      description = "A program of the system disk, in place of a file.")
+  private @Nullable String system;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private int records;
+  private int programs;
+
+  @Override
+  public int run(Streams streams) {
+    if (file != null && system == null) {
+      tape(streams, file);
+    } else if (file == null && system != null && wanted == null) {
+      streams.out().print(systemProgram(system.toUpperCase(Locale.ROOT)));
+    } else {
+      throw new ParameterException(spec.commandLine(), "give either a file or --system NAME");
+    }
+    return 0;
+  }
+
+  private String systemProgram(String name) {
+    long[] record = SystemDisk.record(name);
+    if (record == null) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "the system disk has no " + name + ", only " + String.join(", ", SystemDisk.names()));
+    }
+    return AbsoluteBinary.read(record)
+        .map(binary -> CpuDisassembler.source(binary, routines(name)))
+        .orElseGet(() -> PpDisassembler.source(record).orElseThrow());
+  }
+
+  private static Map<Integer, String> routines(String program) {
+    Map<Integer, String> routines = new HashMap<>();
+    for (String line : SystemDisk.map(program)) {
+      String[] fields = line.strip().split(" +", 2);
+      routines.put(Integer.parseInt(fields[0], 8), fields[1]);
+    }
+    return routines;
+  }
+
+  private void tape(Streams streams, String name) {
+    try (RecordReader reader =
+        new RecordReader(SimhReader.open(streams.folder().resolve(name), name))) {
+      reader.copyTo(new Collector(streams, name));
+    } catch (IOException e) {
+      throw new HostFileException(name, e);
+    }
+    if (programs == 0) {
+      String which = wanted == null ? "" : " named " + wanted;
+      throw new HostFileException(
+          name + ": there is no absolute CPU program or PP program" + which);
+    }
+  }
+
+  private void show(long[] record, Streams streams, String place) {
+    String name = PrefixTable.name(record);
+    if (wanted != null && !wanted.equalsIgnoreCase(name)) {
+      return;
+    }
+    Optional<String> source;
+    String trouble = "it is neither an absolute CPU program nor a PP program";
+    try {
+      source =
+          AbsoluteBinary.read(record)
+              .map(binary -> CpuDisassembler.source(binary, Map.of()))
+              .or(() -> PpDisassembler.source(record));
+    } catch (IllegalArgumentException e) {
+      source = Optional.empty();
+      trouble = String.valueOf(e.getMessage());
+    }
+    if (source.isPresent()) {
+      programs++;
+      streams.out().print(source.get());
+    } else {
+      streams.err().println("sixty: " + (place + " " + name).strip() + " is left out: " + trouble);
+    }
+  }
+
+  /** Gathers each record, or as much of it as a memory could hold. */
+  private final class Collector implements RecordSink {
+    private final Streams streams;
+    private final String name;
+    private LongStream.Builder words = LongStream.builder();
+    private long length;
+
+    Collector(Streams streams, String name) {
+      this.streams = streams;
+      this.name = name;
+    }
+
+    @Override
+    public void write(long[] from, int offset, int count) {
+      for (int n = 0; n < count && length++ < CentralMemory.SIZE; n++) {
+        words.add(from[offset + n]);
+      }
+    }
+
+    @Override
+    public void endRecord(int level) {
+      records++;
+      String place = name + ": record " + records;
+      if (length > CentralMemory.SIZE) {
+        streams.err().println("sixty: " + place + " is left out: it is longer than any program");
+      } else if (length > 0) {
+        show(words.build().toArray(), streams, place);
+      }
+      words = LongStream.builder();
+      length = 0;
+    }
+
+    @Override
+    public void endFile() {
+      if (length > 0) {
+        endRecord(0);
+      }
+    }
+  }
+}
