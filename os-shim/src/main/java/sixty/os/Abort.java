@@ -6,28 +6,48 @@ import java.util.List;
 public final class Abort extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final boolean fatal;
+  private enum Kind {
+    ERROR,
+    MISSING_FILE,
+    FATAL
+  }
+
+  private final Kind kind;
 
   /** An error after which the job goes on at its EXIT statement. Each line is a dayfile line. */
   public Abort(String message) {
-    this(message, false);
+    this(message, Kind.ERROR);
   }
 
-  private Abort(String message, boolean fatal) {
+  private Abort(String message, Kind kind) {
     super(message, null, false, false);
-    this.fatal = fatal;
+    this.kind = kind;
   }
 
   /** An error that ends the whole job, whatever its EXIT and NOEXIT statements say. */
   public static Abort fatal(String message) {
-    return new Abort(message, true);
+    return new Abort(message, Kind.FATAL);
+  }
+
+  /** The job lacks a local file, which is no error once the program that makes it was skipped. */
+  public static Abort missingFile(String name) {
+    return new Abort("FILE " + name + " NOT FOUND", Kind.MISSING_FILE);
+  }
+
+  /** The same error with a further line, which says more about its place. */
+  public Abort adding(String line) {
+    return new Abort(getMessage() + "\n" + line, isFatal() ? Kind.FATAL : Kind.ERROR);
   }
 
   public boolean isFatal() {
-    return fatal;
+    return kind == Kind.FATAL;
+  }
+
+  public boolean isMissingFile() {
+    return kind == Kind.MISSING_FILE;
   }
 
   public List<String> lines() {
-    return String.valueOf(getMessage()).lines().toList();
+    return List.of(String.valueOf(getMessage()).split("\n", 0));
   }
 }

@@ -1,6 +1,7 @@
 package sixty.os.control;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,18 @@ public final class ControlCards {
 
   public @Nullable Statement take() {
     return waiting.pollFirst();
+  }
+
+  /** The statements in their order. */
+  public Iterable<Statement> waiting() {
+    return Collections.unmodifiableCollection(waiting);
+  }
+
+  /** Takes so many statements unseen. */
+  public void drop(int count) {
+    for (int i = 0; i < count; i++) {
+      waiting.removeFirst();
+    }
   }
 
   public void clear() {

@@ -101,6 +101,11 @@ public final class Statement {
     return text;
   }
 
+  /** The card without the blanks and the prefix before its name. */
+  public String textFromName() {
+    return text.substring(nameEnd - name.length());
+  }
+
   public String name() {
     return name;
   }
@@ -195,6 +200,12 @@ public final class Statement {
     return null;
   }
 
+  /** The value given as {@code keyword=value}, or the default. */
+  public String option(String keyword, String otherwise) {
+    String value = option(keyword);
+    return value == null ? otherwise : value;
+  }
+
   /** The file name that must stand at this place among the {@link #values}. */
   public String fileName(int index) {
     String value = value(index, "");
@@ -230,6 +241,11 @@ public final class Statement {
       // Reported below, as any other text is.
     }
     throw error("'" + value + "' IS NO " + (base == 8 ? "OCTAL " : "") + "NUMBER, OR TOO LARGE");
+  }
+
+  /** A number that is octal unless it has a final D, an 8 or a 9, as times and lengths are. */
+  public int octalOrDecimal(String value) {
+    return number(value, value.contains("8") || value.contains("9") ? 10 : 8);
   }
 
   /** An abort that names this statement. */

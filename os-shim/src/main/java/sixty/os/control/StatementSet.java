@@ -10,7 +10,7 @@ public interface StatementSet {
    * Whether a statement with one of these names is this family's. The first family that says so
    * gets it: CATALOG and REQUEST each mean two things.
    */
-  default boolean accepts(Statement statement) {
+  default boolean accepts(Statement statement, ControlPoint job) {
     return true;
   }
 

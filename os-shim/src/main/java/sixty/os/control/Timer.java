@@ -41,6 +41,10 @@ public final class Timer {
     return seconds;
   }
 
+  public boolean hasExpired() {
+    return expired;
+  }
+
   /** Forgets the time used. At a teletype the limit is for each statement. */
   public void reset() {
     used = 0;

@@ -13,7 +13,25 @@ public final class CodedLine {
   /** A longer run of words without a line's end is read as several lines. */
   private static final int MOST_WORDS = 1 << 14;
 
+  private static final int TAB_STOP = 8;
+
   private CodedLine() {}
+
+  /** The text with blanks up to the next stop for each tab. */
+  public static String expandTabs(String text) {
+    if (text.indexOf('\t') < 0) {
+      return text;
+    }
+    StringBuilder card = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '\t') {
+        card.append(" ".repeat(TAB_STOP - card.length() % TAB_STOP));
+      } else {
+        card.append(text.charAt(i));
+      }
+    }
+    return card.toString();
+  }
 
   /** Packs a line. Lower case is folded, and a character outside the set becomes a query. */
   public static long[] encode(String text) {

@@ -42,6 +42,7 @@ public final class DiskFile implements LocalFile {
   private boolean recordOpen;
 
   private boolean changed;
+  private boolean indexStale;
   private @Nullable String lockedBecause;
   private @Nullable Home home;
 
@@ -121,6 +122,16 @@ public final class DiskFile implements LocalFile {
   /** Whether the file was written since {@link #keepIn}. */
   public boolean isChanged() {
     return changed;
+  }
+
+  /** Whether the file was written since {@link #markIndexed}. */
+  public boolean needsIndex() {
+    return indexStale;
+  }
+
+  /** Notes that the last record is an index of all the others. */
+  public void markIndexed() {
+    indexStale = false;
   }
 
   @Override
@@ -289,6 +300,7 @@ public final class DiskFile implements LocalFile {
       throw new Abort(lockedBecause);
     }
     changed = true;
+    indexStale = true;
   }
 
   private void stopWriting() {

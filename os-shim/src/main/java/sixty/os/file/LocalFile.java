@@ -1,5 +1,6 @@
 package sixty.os.file;
 
+import sixty.emulator.word.DisplayCode;
 import sixty.os.Abort;
 
 /**
@@ -16,6 +17,13 @@ public interface LocalFile {
 
   /** The FET's device type: two characters, and bit 11 set unless this is mass storage. */
   int deviceType();
+
+  /** The two letters of the device type. */
+  default String deviceName() {
+    return ""
+        + DisplayCode.character(deviceType() >> 6 & 037)
+        + DisplayCode.character(deviceType() & 077);
+  }
 
   /** The words in a physical record unit. */
   int pruWords();

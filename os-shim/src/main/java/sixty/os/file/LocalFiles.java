@@ -1,8 +1,10 @@
 package sixty.os.file;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sixty.os.Abort;
 
@@ -17,6 +19,8 @@ public final class LocalFiles {
 
   private final Map<String, LocalFile> files = new LinkedHashMap<>();
   private final Scratch scratch;
+  private final Map<String, Consumer<LocalFile>> unread = new HashMap<>();
+  private @Nullable Consumer<LocalFile> printer;
 
   public LocalFiles(Scratch scratch) {
     this.scratch = scratch;
@@ -52,21 +56,43 @@ public final class LocalFiles {
   }
 
   public @Nullable LocalFile find(String name) {
+    LocalFile file = files.get(name);
+    Consumer<LocalFile> source = unread.remove(name);
+    if (file != null && source != null) {
+      source.accept(file);
+      file.rewind();
+    }
+    return file;
+  }
+
+  /** Makes a file that is filled only if something asks for it, as standard input must be. */
+  public void putUnread(String name, Consumer<LocalFile> source) {
+    put(name, newDiskFile());
+    unread.put(name, source);
+  }
+
+  /** The file as it stands, even if it is yet to be filled. */
+  public @Nullable LocalFile peek(String name) {
     return files.get(name);
+  }
+
+  /** Says who prints OUTPUT when it is returned or replaced, so that no printout is lost. */
+  public void printWith(Consumer<LocalFile> newPrinter) {
+    printer = newPrinter;
   }
 
   /** The file, which must exist. */
   public LocalFile existing(String name) {
-    LocalFile file = files.get(checkName(name));
+    LocalFile file = find(checkName(name));
     if (file == null) {
-      throw new Abort("FILE " + name + " NOT FOUND");
+      throw Abort.missingFile(name);
     }
     return file;
   }
 
   /** The file, which is created on mass storage if need be. */
   public LocalFile open(String name) {
-    LocalFile file = files.get(name);
+    LocalFile file = find(name);
     if (file == null) {
       file = newDiskFile();
       put(name, file);
@@ -95,14 +121,35 @@ public final class LocalFiles {
 
   /** Takes a file out of the job without releasing it. */
   public @Nullable LocalFile remove(String name) {
-    return files.remove(name);
+    LocalFile file = find(name);
+    files.remove(name);
+    return file;
   }
 
   /** Returns a file to the system, if the job has it. */
   public void release(String name) {
     LocalFile file = files.remove(name);
-    if (file != null) {
-      file.release();
+    unread.remove(name);
+    if (file == null) {
+      return;
+    }
+    try {
+      if (printer != null && name.equals(OUTPUT) && file instanceof DiskFile) {
+        printer.accept(file);
+      }
+    } catch (RuntimeException e) {
+      file.discard();
+      throw e;
+    }
+    file.release();
+  }
+
+  /** Empties a file on mass storage and keeps its name. Any other file is returned. */
+  public void evict(String name) {
+    if (find(name) instanceof DiskFile disk && !disk.isLocked()) {
+      disk.evict();
+    } else {
+      release(name);
     }
   }
 
@@ -112,5 +159,6 @@ public final class LocalFiles {
       file.discard();
     }
     files.clear();
+    unread.clear();
   }
 }

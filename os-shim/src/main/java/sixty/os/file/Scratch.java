@@ -19,13 +19,20 @@ public final class Scratch {
   private static final int HEAP_PAGES = 256;
 
   private final long pruLimit;
+  private final int mostHeapPages;
   private long prus;
   private int heapPages;
   private @Nullable ByteBuffer transfer;
 
   /** Storage for at most so many PRUs. */
   public Scratch(long pruLimit) {
+    this(pruLimit, HEAP_PAGES);
+  }
+
+  /** The same, with so many pages of 64 PRUs on the heap. */
+  public Scratch(long pruLimit, int mostHeapPages) {
     this.pruLimit = pruLimit;
+    this.mostHeapPages = mostHeapPages;
   }
 
   /** Accounts for PRUs taken or, if negative, given back. */
@@ -42,7 +49,7 @@ public final class Scratch {
   }
 
   boolean takeHeapPage() {
-    if (heapPages == HEAP_PAGES) {
+    if (heapPages == mostHeapPages) {
       return false;
     }
     heapPages++;

@@ -3,6 +3,7 @@ package sixty.os.text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.host.HostFileException;
 import sixty.emulator.word.DisplayCode;
@@ -12,15 +13,13 @@ import sixty.os.file.LocalFile;
 
 /** Turns the lines of one host file into coded lines, and keeps count of what that changed. */
 final class LineEncoder {
-  private static final int TAB_STOP = 8;
-
   /** For each byte its code, or -1 if it needs more than a look in this table. */
   private final byte[] plain = new byte[256];
 
   private final boolean ascii;
   private final int columns;
   private final HostLines lines;
-  private final LocalFile to;
+  private final Supplier<LocalFile> to;
 
   private final long[] words = new long[4096];
   private int count;
@@ -30,7 +29,7 @@ final class LineEncoder {
   private long cut;
 
   /** An encoder that drops whatever stands beyond so many columns. */
-  LineEncoder(HostLines lines, boolean ascii, int columns, LocalFile to) {
+  LineEncoder(HostLines lines, boolean ascii, int columns, Supplier<LocalFile> to) {
     this.lines = lines;
     this.ascii = ascii;
     this.columns = columns;
@@ -93,7 +92,7 @@ final class LineEncoder {
   /** Encodes this text in the current line's place. */
   void add(String text) {
     StringBuilder coded = new StringBuilder();
-    String card = expand(text);
+    String card = CodedLine.expandTabs(text);
     if (card.length() > columns) {
       firstCut = cut++ == 0 ? lines.place() : firstCut;
       card = card.substring(0, columns).stripTrailing();
@@ -122,26 +121,11 @@ final class LineEncoder {
     long[] line = CodedLine.encode(coded.toString());
     if (count + line.length > words.length) {
       flush();
-      to.write(line, 0, line.length);
+      to.get().write(line, 0, line.length);
     } else {
       System.arraycopy(line, 0, words, count, line.length);
       count += line.length;
     }
-  }
-
-  private static String expand(String text) {
-    if (text.indexOf('\t') < 0) {
-      return text;
-    }
-    StringBuilder card = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '\t') {
-        card.append(" ".repeat(TAB_STOP - card.length() % TAB_STOP));
-      } else {
-        card.append(text.charAt(i));
-      }
-    }
-    return card.toString();
   }
 
   private HostFileException outsideTheSet(String card, int index) {
@@ -166,7 +150,9 @@ final class LineEncoder {
 
   /** Writes out the lines held back. */
   void flush() {
-    to.write(words, 0, count);
+    if (count > 0) {
+      to.get().write(words, 0, count);
+    }
     count = 0;
   }
 

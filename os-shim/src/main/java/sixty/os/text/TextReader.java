@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.host.HostFileException;
 import sixty.os.file.LocalFile;
@@ -22,10 +23,14 @@ public final class TextReader {
 
   private final boolean ascii;
   private final Consumer<String> notes;
-  private final LocalFile to;
 
-  /** Told of each job's end; null if the text is a file and not a deck. */
-  private final @Nullable Runnable endOfJob;
+  /** Whether the text is a deck of jobs, and not a file. */
+  private final boolean deck;
+
+  private final Supplier<LocalFile> files;
+
+  /** The file being written, if its first line has been read. */
+  private @Nullable LocalFile to;
 
   private boolean recordOpen;
 
@@ -33,12 +38,12 @@ public final class TextReader {
   private boolean outside;
 
   private TextReader(
-      LocalFile to, boolean ascii, Consumer<String> notes, @Nullable Runnable endOfJob) {
-    this.to = to;
+      Supplier<LocalFile> files, boolean deck, boolean ascii, Consumer<String> notes) {
+    this.files = files;
+    this.deck = deck;
     this.ascii = ascii;
     this.notes = notes;
-    this.endOfJob = endOfJob;
-    this.outside = endOfJob != null;
+    this.outside = deck;
   }
 
   /**
@@ -49,16 +54,16 @@ public final class TextReader {
    */
   public static void readFile(
       InputStream in, String name, boolean ascii, Consumer<String> notes, LocalFile to) {
-    TextReader reader = new TextReader(to, ascii, notes, null);
+    TextReader reader = new TextReader(() -> to, false, ascii, notes);
     reader.read(new HostLines(in, name), null, List.of(), 0);
-    reader.closeRecord();
+    reader.mark(LocalFile.END_OF_INFORMATION);
   }
 
   /**
    * Reads a deck of jobs as cards of 80 columns.
    *
    * @param folder where {@code ~include} looks; null refuses it
-   * @param endOfJob called after the last record of each job
+   * @param jobs gives an empty file for each job in turn
    */
   public static void readDeck(
       InputStream in,
@@ -66,9 +71,8 @@ public final class TextReader {
       @Nullable Path folder,
       boolean ascii,
       Consumer<String> notes,
-      LocalFile to,
-      Runnable endOfJob) {
-    TextReader reader = new TextReader(to, ascii, notes, endOfJob);
+      Supplier<LocalFile> jobs) {
+    TextReader reader = new TextReader(jobs, true, ascii, notes);
     reader.read(new HostLines(in, name), folder, List.of(), 0);
     reader.mark(LocalFile.END_OF_INFORMATION);
   }
@@ -82,9 +86,15 @@ public final class TextReader {
     return text.toString();
   }
 
+  private LocalFile file() {
+    if (to == null) {
+      to = files.get();
+    }
+    return to;
+  }
+
   private void read(HostLines lines, @Nullable Path folder, List<String> arguments, int depth) {
-    boolean deck = endOfJob != null;
-    LineEncoder encoder = new LineEncoder(lines, ascii, deck ? CARD_COLUMNS : 1 << 30, to);
+    LineEncoder encoder = new LineEncoder(lines, ascii, deck ? CARD_COLUMNS : 1 << 30, this::file);
     while (lines.advance()) {
       if (Marks.mayStart(lines.bytes, lines.start, lines.end)) {
         encoder.flush();
@@ -112,7 +122,6 @@ public final class TextReader {
   /** Carries out a line that is no card; false if it is one after all. */
   private boolean obey(HostLines lines, @Nullable Path folder, List<String> arguments, int depth) {
     String text = lines.text();
-    boolean deck = endOfJob != null;
     int level = ascii && !deck && text.equals("}") ? Marks.NONE : Marks.level(text);
     if (level != Marks.NONE) {
       mark(level);
@@ -135,22 +144,15 @@ public final class TextReader {
       return;
     }
     if (level != LocalFile.END_OF_INFORMATION) {
-      to.endRecord(level);
-      recordOpen = false;
-      return;
+      file().endRecord(level);
+    } else {
+      if (recordOpen) {
+        file().endRecord(0);
+      }
+      outside = true;
+      to = null;
     }
-    closeRecord();
-    outside = true;
-    if (endOfJob != null) {
-      endOfJob.run();
-    }
-  }
-
-  private void closeRecord() {
-    if (recordOpen) {
-      to.endRecord(0);
-      recordOpen = false;
-    }
+    recordOpen = false;
   }
 
   private void include(HostLines lines, @Nullable Path folder, String call, int depth) {

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import sixty.emulator.host.HostFileException;
-import sixty.emulator.word.DisplayCode;
 import sixty.emulator.word.Word;
 import sixty.os.file.CodedLine;
 import sixty.os.file.LocalFile;
@@ -26,14 +25,6 @@ public final class TextWriter {
 
   /** A number this small would be seven colons in a row. */
   private static final long SMALL_NUMBER = 1L << 18;
-
-  private static final byte[] CHARACTERS = new byte[64];
-
-  static {
-    for (int code = 0; code < CHARACTERS.length; code++) {
-      CHARACTERS[code] = (byte) DisplayCode.character(code);
-    }
-  }
 
   private final OutputStream out;
   private final String name;
@@ -129,11 +120,9 @@ public final class TextWriter {
     int at = filled;
     for (int i = 0; i < count; i++) {
       long word = words[i];
-      five((int) (word >>> 30), text, at);
-      five((int) word, text, at + 5);
-      at += Word.CHARACTERS;
+      at = LineDecoder.word(word, text, at);
       if ((word & CodedLine.END) == 0) {
-        at = endLine(at - Math.min(Long.numberOfTrailingZeros(word), Word.BITS) / 6);
+        at = endLine(LineDecoder.end(word, text, lineStart, at, ascii));
       } else if (word < SMALL_NUMBER) {
         throw binary();
       }
@@ -141,26 +130,9 @@ public final class TextWriter {
     filled = at;
   }
 
-  private static void five(int codes, byte[] text, int at) {
-    text[at] = CHARACTERS[codes >>> 24 & 077];
-    text[at + 1] = CHARACTERS[codes >>> 18 & 077];
-    text[at + 2] = CHARACTERS[codes >>> 12 & 077];
-    text[at + 3] = CHARACTERS[codes >>> 6 & 077];
-    text[at + 4] = CHARACTERS[codes & 077];
-  }
-
   private int endLine(int end) {
     byte[] text = bytes;
     int at = end;
-    if (at > lineStart && text[at - 1] == ':') {
-      at--; // The zero code of a terminator that begins in the word before.
-    }
-    if (ascii) {
-      at = SixTwelve.join(text, lineStart, at);
-    }
-    while (at > lineStart && text[at - 1] == ' ') {
-      at--;
-    }
     lines++;
     if (firstFalseMark == 0 && Marks.mayStart(text, lineStart, at)) {
       String line = new String(text, lineStart, at - lineStart, StandardCharsets.US_ASCII);

@@ -1,0 +1,66 @@
+package sixty.os.file;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import sixty.emulator.host.HostFileException;
+import sixty.emulator.tape.RecordReader;
+import sixty.emulator.tape.RecordSink;
+import sixty.emulator.tape.RecordWriter;
+import sixty.emulator.tape.SimhReader;
+
+/** Keeps a file's records on the host as a tape image in I format, word for word. */
+public final class Records {
+  private Records() {}
+
+  /**
+   * Appends the records of an image to a file.
+   *
+   * @param name what messages call the image
+   */
+  public static void load(Path image, String name, LocalFile to) {
+    try (RecordReader reader = new RecordReader(SimhReader.open(image, name))) {
+      reader.copyTo(new Sink(to));
+    } catch (IOException e) {
+      throw new HostFileException(name, e);
+    }
+  }
+
+  /** Writes the whole of a file as an image. */
+  public static void store(LocalFile from, OutputStream out) throws IOException {
+    RecordWriter writer = new RecordWriter(out);
+    long[] words = new long[4096];
+    from.rewind();
+    while (true) {
+      int count = from.read(words, 0, words.length);
+      writer.write(words, 0, count);
+      if (count == words.length) {
+        continue;
+      } else if (from.level() == LocalFile.END_OF_INFORMATION) {
+        break;
+      } else if (from.level() == LocalFile.END_OF_FILE) {
+        writer.endFile();
+      } else {
+        writer.endRecord(from.level());
+      }
+    }
+    writer.finish();
+  }
+
+  private record Sink(LocalFile file) implements RecordSink {
+    @Override
+    public void write(long[] words, int offset, int count) {
+      file.write(words, offset, count);
+    }
+
+    @Override
+    public void endRecord(int level) {
+      file.endRecord(level);
+    }
+
+    @Override
+    public void endFile() {
+      file.endRecord(LocalFile.END_OF_FILE);
+    }
+  }
+}

@@ -1,0 +1,331 @@
+package sixty.os.job;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.host.HostFileException;
+import sixty.emulator.tape.TapeDamage;
+import sixty.emulator.word.DisplayCode;
+import sixty.os.Abort;
+import sixty.os.control.ControlPoint;
+import sixty.os.control.Passwords;
+import sixty.os.control.Site;
+import sixty.os.control.Statement;
+import sixty.os.file.CodedLine;
+import sixty.os.file.DiskFile;
+import sixty.os.file.LocalFile;
+import sixty.os.file.LocalFiles;
+import sixty.os.file.Terminal;
+import sixty.os.file.TerminalFile;
+import sixty.os.job.JobReport.Outcome;
+import sixty.os.statement.Flow;
+import sixty.os.statement.JobStatements;
+
+/**
+ * A job on a machine of its own. Give it a {@link #run deck} or {@link #execute single statements},
+ * then {@link #end} it. A failure goes to the dayfile and is never thrown. One thread at a time may
+ * call it, but any thread may {@link #interrupt} or {@link #kill}.
+ */
+public final class Job implements AutoCloseable {
+  private static final int MOST_STEPS_KEPT = 50_000;
+
+  private final ControlPoint job;
+  private final Devices devices;
+  private final Equipment equipment;
+  private final Flow flow = new Flow();
+  private final Steps steps;
+  private final List<JobReport.Step> history = new ArrayList<>();
+
+  private boolean loggedIn;
+  private boolean aborted;
+  private boolean over;
+  private boolean hostFailure;
+
+  public Job(Site site, Devices devices) {
+    this.devices = devices;
+    job = new ControlPoint(site, devices.listener);
+    equipment = new Equipment(job, devices);
+    steps = new Steps(job, flow, equipment);
+    loggedIn = site.accounts() == null;
+  }
+
+  /** The job's name, user, files and dayfile. */
+  public ControlPoint controlPoint() {
+    return job;
+  }
+
+  /** Makes the job a user's, whose password the caller has checked. It then needs no USER card. */
+  public void logIn(String user) {
+    job.setUser(LocalFiles.checkName(user));
+    loggedIn = true;
+  }
+
+  /** Every statement and program that the job can call, but for its local files. */
+  public SortedSet<String> statementNames() {
+    return steps.names();
+  }
+
+  /** Reads a deck and runs its statements. If the job has an INPUT already, it keeps that. */
+  public void run(Deck deck) {
+    if (attempt(() -> read(deck)) != null) {
+      aborted = true;
+      over = true;
+    }
+    runCards();
+  }
+
+  private void read(Deck deck) {
+    DiskFile input = job.files().newDiskFile();
+    boolean given = job.files().peek(LocalFiles.INPUT) != null;
+    try {
+      equipment.peripherals().readCards(deck.cards(), input);
+      input.rewind();
+      ControlRecord.read(input, job.site().ascii(), job.cards());
+    } catch (RuntimeException e) {
+      input.discard();
+      throw e;
+    }
+    if (given) {
+      input.discard();
+    } else {
+      job.files().put(LocalFiles.INPUT, input);
+    }
+    Statement card = job.cards().take();
+    JobCard.apply(card, card != null && steps.knows(card), job);
+  }
+
+  /** Runs one statement, typed in either case, and any that it calls. True if none failed. */
+  public boolean execute(String line) {
+    Terminal terminal = devices.terminal;
+    if (terminal != null) {
+      job.forgetInterrupt();
+      job.timer().reset();
+      attempt(() -> connect(terminal));
+    }
+    String text = CodedLine.expandTabs(line).toUpperCase(Locale.ROOT);
+    job.cards().add(new Statement(text));
+    return runCards();
+  }
+
+  private void connect(Terminal terminal) {
+    job.files().put(LocalFiles.INPUT, new TerminalFile(terminal));
+    job.files().put(LocalFiles.OUTPUT, new TerminalFile(terminal));
+  }
+
+  private boolean runCards() {
+    boolean clean = !over;
+    while (!over) {
+      Statement statement = job.cards().take();
+      if (statement == null) {
+        break;
+      }
+      Abort failure = step(statement);
+      if (failure != null) {
+        clean = false;
+        recover(failure);
+      }
+    }
+    job.cards().clear();
+    return clean;
+  }
+
+  private void recover(Abort failure) {
+    if (failure.isFatal()) {
+      aborted = true;
+      over = true;
+    } else if (devices.terminal != null) {
+      job.cards().clear();
+    } else if (!flow.ignoresErrors() || job.timer().hasExpired()) {
+      aborted = true;
+      flow.skipToExit(job);
+    }
+    flow.noteError();
+  }
+
+  private @Nullable Abort step(Statement statement) {
+    job.dayfile().statement(statement);
+    if (statement.isComment() || statement.text().isEmpty()) {
+      return null;
+    }
+    long before = job.cpu().instructions();
+    boolean[] ran = new boolean[1];
+    job.timer().startStep();
+    Abort failure = attempt(() -> ran[0] = perform(statement));
+    job.timer().endStep();
+    if (history.size() < MOST_STEPS_KEPT) {
+      Outcome outcome = ran[0] ? Outcome.NORMAL : Outcome.SKIPPED;
+      history.add(
+          new JobReport.Step(
+              Passwords.hide(statement.text()),
+              failure == null ? outcome : Outcome.ABORTED,
+              job.cpu().instructions() - before));
+    }
+    return failure;
+  }
+
+  private boolean perform(Statement statement) {
+    job.poll();
+    if (!loggedIn && !JobStatements.isLogin(statement)) {
+      throw Abort.fatal("THE CARD AFTER THE JOB CARD MUST BE USER,NAME,PASSWORD.");
+    }
+    checkCharacters(statement.text());
+    try {
+      boolean ran = steps.run(statement);
+      loggedIn = true;
+      return ran;
+    } catch (Abort e) {
+      if (!loggedIn) {
+        throw Abort.fatal(String.valueOf(e.getMessage()));
+      } else if (!e.isMissingFile() || !job.hasSkippedProgram()) {
+        throw e;
+      }
+      job.dayfile().message(statement.name() + " SKIPPED: " + e.getMessage());
+      return false;
+    }
+  }
+
+  private static void checkCharacters(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (DisplayCode.code(text.charAt(i)) < 0) {
+        throw new Abort("THE CHARACTER IN COLUMN " + (i + 1) + " IS NOT IN DISPLAY CODE");
+      }
+    }
+  }
+
+  /** Does some work. If it fails, the cause is logged and returned. */
+  private @Nullable Abort attempt(Runnable work) {
+    Abort failure;
+    try {
+      work.run();
+      return null;
+    } catch (Abort e) {
+      failure = e;
+    } catch (HostFileException e) {
+      hostFailure = true;
+      devices.operator.accept(e);
+      failure = new Abort(describe(e));
+    }
+    for (String line : failure.lines()) {
+      job.dayfile().message(line);
+    }
+    return failure;
+  }
+
+  private String describe(HostFileException failure) {
+    if (!job.site().remote()) {
+      return String.valueOf(failure.getMessage());
+    } else if (failure instanceof TapeDamage damage) {
+      return "TAPE DAMAGED: BLOCK "
+          + damage.block()
+          + " AT BYTE "
+          + damage.offset()
+          + ": "
+          + damage.problem();
+    }
+    return "THE HOST'S STORAGE FAILED"
+        + (failure.getCause() instanceof IOException cause
+            ? ": " + withoutPath(HostFileException.reason(cause))
+            : "");
+  }
+
+  private static String withoutPath(String reason) {
+    return reason.indexOf('/') < 0 && reason.indexOf('\\') < 0 ? reason : "ask the operator";
+  }
+
+  /** Stops the running step, as the BREAK key does. */
+  public void interrupt() {
+    job.stop(new Abort("*INTERRUPTED*"));
+  }
+
+  /** Stops the running step and aborts the job, without EXIT processing. */
+  public void kill(String message) {
+    job.stop(Abort.fatal(message));
+  }
+
+  /** Whether the job will run no more statements: it was killed, or failed beyond recovery. */
+  public boolean isOver() {
+    return over;
+  }
+
+  public boolean isAborted() {
+    return aborted;
+  }
+
+  /** Ends the job: prints OUTPUT and, unless it aborted, lets its tapes and files take effect. */
+  public JobReport end() {
+    return end(() -> {});
+  }
+
+  /**
+   * Ends the job.
+   *
+   * @param collect takes what it wants from the local files, unless the job has aborted. If it
+   *     throws {@link HostFileException}, the job aborts after all.
+   */
+  public JobReport end(Runnable collect) {
+    job.forgetInterrupt();
+    job.timer().setLimit(0);
+    job.timer().reset();
+    LocalFiles files = job.files();
+    files.printWith(file -> {});
+    if (!over) {
+      aborted |= attempt(job::poll) != null;
+    }
+    aborted |= attempt(equipment::finishRouting) != null;
+    if (files.peek(LocalFiles.OUTPUT) instanceof DiskFile output) {
+      aborted |= attempt(() -> equipment.print(output)) != null;
+    }
+    List<JobReport.FileState> states = fileStates();
+    aborted = aborted || attempt(() -> commit(collect)) != null;
+    close();
+    job.dayfile().message(aborted ? "JOB ABORTED" : "END OF JOB");
+    return new JobReport(
+        job.name(),
+        job.user(),
+        aborted,
+        hostFailure,
+        List.copyOf(history),
+        job.dayfile().entries(),
+        states,
+        job.cpu().instructions(),
+        equipment.peripherals().instructions());
+  }
+
+  /** Everything that may find the disk full is done before anything is replaced. */
+  private void commit(Runnable collect) {
+    collect.run();
+    LocalFiles files = job.files();
+    for (String name : files.names()) {
+      LocalFile file = files.peek(name);
+      if (file != null) {
+        file.prepare();
+      }
+    }
+    for (String name : files.names()) {
+      files.release(name);
+    }
+  }
+
+  private List<JobReport.FileState> fileStates() {
+    List<JobReport.FileState> states = new ArrayList<>();
+    for (String name : job.files().names()) {
+      LocalFile file = job.files().peek(name);
+      if (file != null) {
+        int prus = file instanceof DiskFile disk ? disk.size() : 0;
+        states.add(new JobReport.FileState(name, file.deviceName(), prus));
+      }
+    }
+    return states;
+  }
+
+  /** Drops whatever the job still holds. Without {@link #end}, nothing it has open takes effect. */
+  @Override
+  public void close() {
+    over = true;
+    job.files().discardAll();
+    equipment.close();
+  }
+}

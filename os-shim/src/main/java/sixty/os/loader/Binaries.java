@@ -1,0 +1,109 @@
+package sixty.os.loader;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.cpu.Cpu;
+import sixty.emulator.word.Field;
+import sixty.emulator.word.Word;
+import sixty.os.Abort;
+import sixty.os.file.LocalFile;
+import sixty.toolchain.binary.AbsoluteBinary;
+
+/** Reads absolute binaries from records, and says what is wrong with those that are not. */
+public final class Binaries {
+  private static final Field TYPE = Field.bits(59, 48);
+  private static final Field TABLE_LENGTH = Field.bits(47, 36);
+  private static final Field TEXT_LENGTH = Field.bits(59, 42);
+  private static final Field LAST_ADDRESS = Field.bits(17, 0);
+  private static final int PREFIX = 07700;
+  private static final int RELOCATABLE = 03400;
+  private static final int LOADER_DIRECTIVES = 07000;
+  private static final int EXTENDED_HEADER = 05400;
+
+  /** The longest field and the longest prefix table. */
+  private static final int LONGEST_RECORD = Cpu.MAX_FIELD_LENGTH + (1 << 12);
+
+  private Binaries() {}
+
+  /** The next record of a file, cut if no program could be so long; null at the end. */
+  public static long @Nullable [] nextRecord(LocalFile file) {
+    long[] words = new long[1024];
+    int count = file.read(words, 0, words.length);
+    while (count == words.length) {
+      if (count > LONGEST_RECORD) {
+        file.skipRecord();
+        return words;
+      }
+      words = Arrays.copyOf(words, 2 * count);
+      count += file.read(words, count, count);
+    }
+    boolean none = count == 0 && file.level() == LocalFile.END_OF_INFORMATION;
+    return none ? null : Arrays.copyOf(words, count);
+  }
+
+  /** The binary in a record, or null if the record is of another kind. */
+  public static @Nullable AbsoluteBinary parse(long[] record, String source) {
+    int header = headerIndex(record);
+    if (header >= record.length) {
+      return null;
+    }
+    AbsoluteBinary binary;
+    try {
+      binary = AbsoluteBinary.read(record).orElse(null);
+    } catch (IllegalArgumentException e) {
+      throw error(source, "THE RECORD ENDS WITHIN ITS HEADER");
+    }
+    if (binary != null && binary.entries().isEmpty()) {
+      throw error(source, "THE HEADER NAMES NO ENTRY POINT");
+    }
+    if (binary != null && TYPE.get(record[header]) == EXTENDED_HEADER) {
+      int promised = TEXT_LENGTH.getInt(record[header + 1]);
+      int missing = promised - binary.text().length;
+      if (missing > 0 && LAST_ADDRESS.get(record[header + 1]) >= binary.origin() + promised) {
+        throw error(source, "THE RECORD IS CUT SHORT BY " + missing + " WORDS");
+      }
+    }
+    return binary;
+  }
+
+  /** The binary in a record that must hold one. */
+  static AbsoluteBinary require(long @Nullable [] record, String source) {
+    if (record == null || record.length == 0) {
+      throw error(source, "THE FILE IS EMPTY, OR BEGINS WITH AN EMPTY RECORD");
+    }
+    AbsoluteBinary binary = parse(record, source);
+    if (binary != null) {
+      return binary;
+    }
+    int header = headerIndex(record);
+    if (header >= record.length) {
+      throw error(source, "THE RECORD ENDS WITH OR WITHIN ITS 7700 TABLE");
+    }
+    long type = TYPE.get(record[header]);
+    if (header > 0 && (type == RELOCATABLE || type == LOADER_DIRECTIVES)) {
+      throw error(source, "IT IS RELOCATABLE, AND ONLY ABSOLUTE BINARIES RUN HERE");
+    }
+    throw error(
+        source,
+        "NOT AN ABSOLUTE BINARY\nWORD "
+            + header
+            + " IS "
+            + Word.octal(record[header])
+            + ", NOT A 5000, 5100 OR 5400 TABLE");
+  }
+
+  static boolean isAbsolute(long[] record) {
+    int header = headerIndex(record);
+    long type = header < record.length ? TYPE.get(record[header]) : 0;
+    return type == 05000 || type == 05100 || type == EXTENDED_HEADER;
+  }
+
+  static int headerIndex(long[] record) {
+    boolean prefixed = record.length > 0 && TYPE.get(record[0]) == PREFIX;
+    return prefixed ? TABLE_LENGTH.getInt(record[0]) + 1 : 0;
+  }
+
+  static Abort error(String source, String cause) {
+    return new Abort("CANNOT LOAD " + source + ": " + cause);
+  }
+}

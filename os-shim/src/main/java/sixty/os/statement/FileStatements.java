@@ -1,0 +1,189 @@
+package sixty.os.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import sixty.disks.SystemDisk;
+import sixty.os.control.ControlPoint;
+import sixty.os.control.Statement;
+import sixty.os.control.StatementSet;
+import sixty.os.file.CodedLine;
+import sixty.os.file.DiskFile;
+import sixty.os.file.LocalFile;
+import sixty.os.file.LocalFiles;
+import sixty.os.file.Positioning;
+
+/** The statements that name, position, mark and return local files. */
+public final class FileStatements implements StatementSet {
+  private static final Set<String> NAMES =
+      Set.of(
+          "REWIND", "RETURN", "UNLOAD", "EVICT", "RENAME", "LOCK", "UNLOCK", "SKIPR", "SKIPF",
+          "SKIPEI", "SKIPB", "SKIPFB", "BKSP", "WRITER", "WRITEF", "NOTE", "COMMON");
+
+  private static final List<String> QUEUE_FILES =
+      List.of(LocalFiles.INPUT, LocalFiles.OUTPUT, LocalFiles.PUNCH);
+
+  private static final String SYSTEM = "SYSTEM";
+  private static final int MOST_MARKS = 0777777;
+
+  @Override
+  public Set<String> names() {
+    return NAMES;
+  }
+
+  @Override
+  public void run(Statement statement, ControlPoint job) {
+    LocalFiles files = job.files();
+    switch (statement.name()) {
+      case "REWIND", "RETURN", "UNLOAD", "EVICT", "LOCK", "UNLOCK" -> {
+        for (String name : listed(statement, files)) {
+          apply(statement.name(), name, files);
+        }
+      }
+      case "RENAME" -> rename(statement, files);
+      case "WRITER", "WRITEF" -> mark(statement, job);
+      case "NOTE" -> note(statement, files);
+      case "COMMON" -> common(statement, files);
+      default -> skip(statement, job);
+    }
+  }
+
+  /** The files named, or after an asterisk all but those and INPUT, OUTPUT and PUNCH. */
+  private static List<String> listed(Statement statement, LocalFiles files) {
+    statement.allow(Integer.MAX_VALUE);
+    List<String> names = new ArrayList<>(statement.values());
+    names.removeIf(String::isEmpty);
+    if (names.isEmpty()) {
+      throw statement.error("A FILE NAME IS MISSING");
+    }
+    boolean allBut = names.remove("*");
+    names.forEach(LocalFiles::checkName);
+    if (!allBut) {
+      return names;
+    }
+    List<String> rest = new ArrayList<>(files.names());
+    rest.removeAll(names);
+    rest.removeAll(QUEUE_FILES);
+    return rest;
+  }
+
+  private static void apply(String verb, String name, LocalFiles files) {
+    switch (verb) {
+      case "REWIND" -> {
+        LocalFile file = files.peek(name);
+        if (file != null) {
+          file.rewind();
+        }
+      }
+      case "EVICT" -> files.evict(name);
+      case "LOCK", "UNLOCK" -> {
+        // A permanent file keeps the mode in which it was attached.
+        if (files.existing(name) instanceof DiskFile disk && disk.home() == null) {
+          disk.lock(verb.equals("LOCK") ? "WRITE ON LOCKED FILE " + name : null);
+        }
+      }
+      default -> files.release(name);
+    }
+  }
+
+  private static void rename(Statement statement, LocalFiles files) {
+    if (statement.parameters().isEmpty()) {
+      throw statement.error("WRITE NEW=OLD");
+    }
+    for (Statement.Parameter pair : statement.parameters()) {
+      String newName = pair.keyword();
+      if (newName == null) {
+        throw statement.error("WRITE NEW=OLD");
+      }
+      LocalFile file = files.existing(pair.value());
+      if (!LocalFiles.checkName(newName).equals(pair.value())) {
+        files.release(newName);
+        files.remove(pair.value());
+        files.put(newName, file);
+      }
+    }
+  }
+
+  /**
+   * NOS's SKIPF counts files, and SCOPE's counts records of a level. A third parameter that is a
+   * number shows SCOPE's form.
+   */
+  private static void skip(Statement statement, ControlPoint job) {
+    String verb = statement.name();
+    statement.allow(verb.equals("SKIPEI") ? 1 : 4);
+    LocalFile file = job.files().existing(statement.fileName(0));
+    int count = statement.number(statement.value(1, "1"), 10);
+    String third = statement.value(2, "B");
+    int level = verb.equals("SKIPF") || verb.equals("SKIPFB") ? LocalFile.END_OF_FILE : 0;
+    if (!third.equals("B") && !third.equals("C")) {
+      level = statement.number(third, 8);
+    }
+    if (level > LocalFile.END_OF_FILE) {
+      throw statement.error("THE LEVEL IS 0 TO 17B");
+    }
+    switch (verb) {
+      case "SKIPEI" -> Positioning.toEnd(file, job::poll);
+      case "SKIPR", "SKIPF" -> {
+        if (Positioning.forward(file, count, level, job::poll) == LocalFile.END_OF_INFORMATION) {
+          job.dayfile().message("EOI ENCOUNTERED.");
+        }
+      }
+      default -> Positioning.back(file, count, level, job::poll);
+    }
+  }
+
+  private static void mark(Statement statement, ControlPoint job) {
+    statement.allow(2);
+    int count = statement.number(statement.value(1, "1"), 10);
+    if (count > MOST_MARKS) {
+      throw statement.error("THE COUNT IS AT MOST " + MOST_MARKS);
+    }
+    LocalFile file = job.files().open(statement.fileName(0));
+    for (int i = 0; i < count; i++) {
+      job.poll();
+      file.endRecord(statement.name().equals("WRITEF") ? LocalFile.END_OF_FILE : 0);
+    }
+  }
+
+  /** The character after the terminator parts the lines. */
+  private static void note(Statement statement, LocalFiles files) {
+    statement.allow(2);
+    String name = statement.value(0, LocalFiles.OUTPUT);
+    String rewinding = statement.value(1, name.equals(LocalFiles.OUTPUT) ? "NR" : "R");
+    if (!rewinding.equals("R") && !rewinding.equals("NR")) {
+      throw statement.error("THE SECOND PARAMETER IS R OR NR");
+    }
+    LocalFile file = files.open(name);
+    if (rewinding.equals("R")) {
+      file.rewind();
+    }
+    String text = statement.remarks();
+    for (int at = 0; at < text.length(); ) {
+      int next = text.indexOf(text.charAt(0), at + 1);
+      int end = next < 0 ? text.length() : next;
+      CodedLine.write(file, text.substring(at + 1, end).stripTrailing());
+      at = end;
+    }
+    file.endRecord(0);
+    if (rewinding.equals("R")) {
+      file.rewind();
+    }
+  }
+
+  private static void common(Statement statement, LocalFiles files) {
+    statement.allow(1);
+    if (!statement.fileName(0).equals(SYSTEM)) {
+      throw statement.error("THE ONLY COMMON FILE IS " + SYSTEM);
+    }
+    DiskFile file = files.newDiskFile();
+    files.put(SYSTEM, file);
+    for (String name : SystemDisk.names()) {
+      long[] record = Objects.requireNonNull(SystemDisk.record(name));
+      file.write(record, 0, record.length);
+      file.endRecord(0);
+    }
+    file.rewind();
+    file.lock("WRITE ON READ-ONLY FILE " + SYSTEM);
+  }
+}

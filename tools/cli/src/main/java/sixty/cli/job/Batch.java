@@ -1,0 +1,240 @@
+package sixty.cli.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import sixty.cli.Main;
+import sixty.cli.Streams;
+import sixty.emulator.host.HostFileException;
+import sixty.os.Abort;
+import sixty.os.control.Dayfile;
+import sixty.os.control.Site;
+import sixty.os.control.Statement;
+import sixty.os.file.LocalFiles;
+import sixty.os.job.Deck;
+import sixty.os.job.Devices;
+import sixty.os.job.Job;
+import sixty.os.job.JobReport;
+import sixty.os.tape.TapeRack;
+
+/** One call's jobs, which run one after another with the same host files. */
+final class Batch implements AutoCloseable {
+  static final String STANDARD_INPUT = "standard input";
+
+  /** Stops a job that routes itself to the input queue. */
+  private static final int MOST_ROUTED_JOBS = 1000;
+
+  /** A job in the queue, and the user of the job that sent it, if one did. */
+  private record Waiting(Deck deck, @Nullable String user) {}
+
+  private final JobOptions options;
+  private final Streams streams;
+  private final PrintStream err;
+  private final Site site;
+  private final TapeRack rack;
+  private final Inputs inputs;
+  private final Outputs outputs;
+  private final Deque<Waiting> queue = new ArrayDeque<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  private @Nullable JsonReport report;
+  private int routed;
+  private int status;
+
+  Batch(JobOptions options, Streams streams) {
+    this.options = options;
+    this.streams = streams;
+    err = new PrintStream(new BufferedOutputStream(streams.err()), false, UTF_8);
+    site = options.site(streams, err::println);
+    inputs =
+        new Inputs(
+            Binding.parse("--in", options.inputs, streams),
+            streams.in(),
+            options.ascii,
+            this::note);
+    outputs =
+        new Outputs(
+            Binding.parse("--out", options.outputs, streams),
+            streams.out(),
+            options.ascii,
+            this::note);
+    outputs.checkApartFrom(
+        Binding.parse("--ring", options.rings, streams),
+        Binding.parse("--tape", options.tapes, streams));
+    if (options.json && outputs.usesStandardOutput()) {
+      throw new HostFileException("--json and --out LFN=- both want standard output");
+    }
+    rack = options.rack(streams);
+  }
+
+  /** Reads every deck before any job runs, so that a bad card stops the run with nothing done. */
+  int runDecks(List<String> names) {
+    int readers = inputs.standardInputReaders();
+    for (String name : names) {
+      readers += name.equals(Binding.STANDARD) ? 1 : 0;
+    }
+    checkReaders(readers);
+    for (String name : names) {
+      for (Deck deck : read(name)) {
+        queue.add(new Waiting(deck, null));
+      }
+    }
+    return runAll(null);
+  }
+
+  int runStatement(String statement) {
+    checkReaders(inputs.standardInputReaders());
+    return runAll(statement);
+  }
+
+  private static void checkReaders(int count) {
+    if (count > 1) {
+      throw new HostFileException("'-' is given twice, but standard input can be read only once");
+    }
+  }
+
+  private List<Deck> read(String name) {
+    try {
+      if (name.equals(Binding.STANDARD)) {
+        return Deck.read(streams.in(), STANDARD_INPUT, streams.folder(), options.ascii, this::note);
+      }
+      Path path = Binding.resolve(streams, name);
+      try (InputStream in = Files.newInputStream(path)) {
+        return Deck.read(in, name, path.resolveSibling(""), options.ascii, this::note);
+      }
+    } catch (IOException e) {
+      throw new HostFileException(name, e);
+    } catch (Abort e) {
+      throw new HostFileException(name + ": " + e.getMessage());
+    }
+  }
+
+  private int runAll(@Nullable String statement) {
+    try {
+      report = options.json ? new JsonReport(streams.out()) : null;
+      List<Binding> saved = List.of();
+      try {
+        if (statement != null) {
+          runJob(null, statement);
+        }
+        while (!queue.isEmpty()) {
+          Waiting next = queue.remove();
+          try (Deck deck = next.deck()) {
+            runJob(new Waiting(deck, next.user()), "");
+          }
+        }
+        if (status == 0) {
+          saved = outputs.commit();
+        } else if (!options.outputs.isEmpty()) {
+          note("a job aborted, so no --out file was written");
+        }
+      } catch (HostFileException e) {
+        finishReport(Main.UNUSABLE, saved, e.getMessage());
+        throw e;
+      }
+      finishReport(status, saved, null);
+    } catch (IOException e) {
+      throw new HostFileException("standard output", e);
+    }
+    if (streams.out().checkError()) {
+      throw new HostFileException("standard output could not take all that was written");
+    }
+    return status;
+  }
+
+  private void finishReport(int exit, List<Binding> saved, @Nullable String error)
+      throws IOException {
+    if (report != null) {
+      report.finish(exit, saved, new ArrayList<>(notes), error);
+    }
+  }
+
+  /** Runs a deck or, without one, a statement whose INPUT is standard input. */
+  private void runJob(@Nullable Waiting waiting, String statement) throws IOException {
+    OutputStream paper = outputs.usesStandardOutput() ? err : streams.out();
+    Devices devices =
+        new Devices(report == null ? paper : report).tapes(rack).inputQueue(this::enqueue);
+    if (options.trace) {
+      devices.dayfile(entry -> err.println(entry.line()));
+    }
+    JobReport result;
+    try (Job job = new Job(site, devices)) {
+      LocalFiles files = job.controlPoint().files();
+      inputs.giveTo(files);
+      if (report != null) {
+        report.startJob();
+      }
+      if (waiting == null) {
+        if (files.peek(LocalFiles.INPUT) == null && inputs.standardInputReaders() == 0) {
+          files.putUnread(LocalFiles.INPUT, inputs::readStandardInput);
+        }
+        job.controlPoint().setName(new Statement(statement).name());
+        job.execute(statement);
+      } else {
+        String user = waiting.user();
+        if (user != null) {
+          job.logIn(user);
+        }
+        job.run(waiting.deck());
+      }
+      result = job.end(() -> outputs.collect(files, queue.isEmpty() && status == 0));
+    }
+    show(result);
+    status = Math.max(status, result.status());
+  }
+
+  private void show(JobReport result) throws IOException {
+    if (!options.trace) {
+      for (Dayfile.Entry entry : result.dayfile()) {
+        err.println(entry.line());
+      }
+    }
+    for (JobReport.FileState file : result.files()) {
+      if (file.name().equals(LocalFiles.PUNCH) && file.prus() > 0 && !outputs.saves(file.name())) {
+        note("job " + result.name() + " punched cards; --out PUNCH=PATH would keep them");
+      }
+    }
+    err.flush();
+    if (report != null) {
+      report.endJob(result);
+    }
+  }
+
+  private void enqueue(Deck deck, String user) {
+    if (++routed > MOST_ROUTED_JOBS) {
+      deck.close();
+      throw new Abort("INPUT QUEUE LIMIT: ONE RUN MAY ROUTE " + MOST_ROUTED_JOBS + " JOBS");
+    }
+    queue.add(new Waiting(deck, user));
+  }
+
+  private void note(String text) {
+    if (notes.add(text)) {
+      err.println("sixty: note: " + text);
+      err.flush();
+    }
+  }
+
+  @Override
+  public void close() {
+    for (Waiting waiting : queue) {
+      waiting.deck().close();
+    }
+    inputs.close();
+    outputs.close();
+    err.flush();
+  }
+}

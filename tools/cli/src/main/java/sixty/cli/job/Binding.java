@@ -1,0 +1,67 @@
+package sixty.cli.job;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import sixty.cli.Streams;
+import sixty.emulator.host.HostFileException;
+import sixty.os.file.LocalFiles;
+
+/**
+ * A NAME=PATH on the command line.
+ *
+ * @param text the path as the user wrote it
+ */
+record Binding(String name, Path path, String text) {
+  static final String STANDARD = "-";
+
+  static List<Binding> parse(String option, List<String> arguments, Streams streams) {
+    boolean isFile = option.equals("--in") || option.equals("--out");
+    List<Binding> bindings = new ArrayList<>();
+    for (String argument : arguments) {
+      int equals = argument.indexOf('=');
+      if (equals < 1 || equals == argument.length() - 1) {
+        throw new HostFileException(
+            option + " " + argument + ": write " + (isFile ? "LFN" : "VSN") + "=PATH");
+      }
+      String name = argument.substring(0, equals).toUpperCase(Locale.ROOT);
+      if (isFile && !LocalFiles.isName(name)) {
+        throw new HostFileException(
+            option + " " + argument + ": a local file's name has 1 to 7 letters and digits");
+      }
+      String text = argument.substring(equals + 1);
+      bindings.add(new Binding(name, resolve(streams, text), text));
+    }
+    return bindings;
+  }
+
+  /** Shells do not expand the tilde in {@code LFN=~/file}, so that is done here. */
+  static Path resolve(Streams streams, String text) {
+    try {
+      String home = System.getenv("HOME");
+      return text.startsWith("~/") && home != null
+          ? Path.of(home, text.substring(2))
+          : streams.folder().resolve(text);
+    } catch (InvalidPathException e) {
+      throw new HostFileException(text + ": this is no possible path here");
+    }
+  }
+
+  boolean isStandard() {
+    return text.equals(STANDARD);
+  }
+
+  boolean isImage() {
+    return endsWith(".tap") || isCompressedImage();
+  }
+
+  boolean isCompressedImage() {
+    return endsWith(".tap.gz") || endsWith(".tap.bz2");
+  }
+
+  private boolean endsWith(String suffix) {
+    return text.toLowerCase(Locale.ROOT).endsWith(suffix);
+  }
+}

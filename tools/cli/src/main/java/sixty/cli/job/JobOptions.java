@@ -1,0 +1,151 @@
+package sixty.cli.job;
+
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import sixty.cli.Streams;
+import sixty.emulator.host.HostFileException;
+import sixty.os.control.Limits;
+import sixty.os.control.Site;
+import sixty.os.tape.TapeRack;
+
+/** The options that every command which runs jobs has. */
+public final class JobOptions {
+  @Option(
+      names = "--in",
+      paramLabel = "LFN=PATH",
+      description =
+          "Start with this local file: a tape image if PATH ends in .tap, otherwise text. '-' is standard input.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "LFN=PATH",
+      description =
+          "Save this local file if the job ends normally, as .tap or text. '-' is standard output.")
+  List<String> outputs = new ArrayList<>();
+
+  @Option(names = "--tape", paramLabel = "VSN=PATH", description = "Mount a tape image, read only.")
+  List<String> tapes = new ArrayList<>();
+
+  @Option(
+      names = "--ring",
+      paramLabel = "VSN=PATH",
+      description = "Mount a tape image for writing; it is created if need be.")
+  List<String> rings = new ArrayList<>();
+
+  @Option(
+      names = "--disk",
+      paramLabel = "DIR",
+      description =
+          "The folder of the permanent files. Default: $SIXTY_DISK, else sixty/disk in your data folder.")
+  @Nullable String disk;
+
+  @Option(
+      names = "--clock",
+      paramLabel = "TIME",
+      description =
+          "A fixed date and time, such as 1977-10-15T12:00:00, which makes every output reproducible.")
+  @Nullable String clock;
+
+  @Option(
+      names = "--skip-missing",
+      description =
+          "Pass over statements that call a program this system lacks (FTN, COMPASS, LGO), and say so.")
+  boolean skipMissing;
+
+  @Option(names = "--interpret", description = "Never translate 6000 code to JVM bytecode.")
+  boolean interpret;
+
+  @Option(names = "--trace", description = "Show instructions and RA+1 requests on standard error.")
+  boolean trace;
+
+  @Option(names = "--ascii", description = "Text is 6/12 display code, which keeps lower case.")
+  boolean ascii;
+
+  @Option(names = "--json", description = "Write a report in JSON in place of the printout.")
+  boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** The folder of the permanent files where no option names one. */
+  public static Path defaultDisk() {
+    String named = System.getenv("SIXTY_DISK");
+    if (named != null && !named.isEmpty()) {
+      return Path.of(named);
+    }
+    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    String data = System.getenv(system.startsWith("windows") ? "LOCALAPPDATA" : "XDG_DATA_HOME");
+    if (data != null && !data.isEmpty()) {
+      return Path.of(data, "sixty", "disk");
+    }
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    return Path.of(
+        home,
+        system.startsWith("mac") ? "Library/Application Support" : ".local/share",
+        "sixty",
+        "disk");
+  }
+
+  Site site(Streams streams, Consumer<String> tracer) {
+    Path folder = disk == null ? defaultDisk() : Binding.resolve(streams, disk);
+    return new Site(
+        folder,
+        clock == null ? null : time(clock),
+        ascii,
+        skipMissing,
+        interpret,
+        trace ? tracer : null,
+        Limits.LOCAL,
+        null,
+        false);
+  }
+
+  /** Reads a date with or without a time. The formatters of java.time are slow to start. */
+  private static LocalDateTime time(String text) {
+    String form = "0000-00-00T00:00:00";
+    String full = text.replace(' ', 'T');
+    boolean fits = List.of(10, 16, form.length()).contains(full.length());
+    full = fits ? full + form.substring(full.length()) : form;
+    for (int i = 0; i < form.length(); i++) {
+      char c = full.charAt(i);
+      fits &= form.charAt(i) == '0' ? c >= '0' && c <= '9' : c == form.charAt(i);
+    }
+    try {
+      if (fits) {
+        return LocalDateTime.of(
+            Integer.parseInt(full, 0, 4, 10),
+            Integer.parseInt(full, 5, 7, 10),
+            Integer.parseInt(full, 8, 10, 10),
+            Integer.parseInt(full, 11, 13, 10),
+            Integer.parseInt(full, 14, 16, 10),
+            Integer.parseInt(full, 17, 19, 10));
+      }
+    } catch (DateTimeException e) {
+      // Reported below, as a wrong form is.
+    }
+    throw new HostFileException(
+        "--clock " + text + ": give a date and time such as 1977-10-15T12:00:00");
+  }
+
+  TapeRack rack(Streams streams) {
+    TapeRack rack = new TapeRack();
+    for (Binding tape : Binding.parse("--tape", tapes, streams)) {
+      rack.add(tape.name(), tape.path(), tape.text(), false);
+    }
+    for (Binding ring : Binding.parse("--ring", rings, streams)) {
+      rack.add(ring.name(), ring.path(), ring.text(), true);
+    }
+    return rack;
+  }
+}

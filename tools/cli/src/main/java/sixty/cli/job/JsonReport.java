@@ -1,0 +1,111 @@
+package sixty.cli.job;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import sixty.os.control.Dayfile;
+import sixty.os.job.JobReport;
+
+/** The report of --json. It is also the jobs' printer, so that no printout is held in memory. */
+final class JsonReport extends OutputStream {
+  private final JsonGenerator json;
+  private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+  private long cpuInstructions;
+  private long ppInstructions;
+
+  JsonReport(OutputStream out) throws IOException {
+    json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
+    json.writeStartObject();
+    json.writeArrayFieldStart("jobs");
+  }
+
+  void startJob() throws IOException {
+    json.writeStartObject();
+    json.writeArrayFieldStart("printout");
+  }
+
+  @Override
+  public void write(int character) throws IOException {
+    if (character == '\n') {
+      json.writeUTF8String(line.toByteArray(), 0, line.size());
+      line.reset();
+    } else {
+      line.write(character);
+    }
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      write(bytes[offset + i]);
+    }
+  }
+
+  void endJob(JobReport job) throws IOException {
+    json.writeEndArray();
+    json.writeStringField("name", job.name());
+    json.writeStringField("user", job.user());
+    json.writeStringField("outcome", job.aborted() ? "aborted" : "normal");
+    json.writeArrayFieldStart("steps");
+    for (JobReport.Step step : job.steps()) {
+      json.writeStartObject();
+      json.writeStringField("statement", step.statement());
+      json.writeStringField("outcome", step.outcome().name().toLowerCase(Locale.ROOT));
+      json.writeNumberField("cpuInstructions", step.cpuInstructions());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("dayfile");
+    for (Dayfile.Entry entry : job.dayfile()) {
+      json.writeString(entry.line());
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("files");
+    for (JobReport.FileState file : job.files()) {
+      json.writeStartObject();
+      json.writeStringField("name", file.name());
+      json.writeStringField("device", file.device());
+      json.writeNumberField("prus", file.prus());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    counts(job.cpuInstructions(), job.ppInstructions());
+    json.writeEndObject();
+    cpuInstructions += job.cpuInstructions();
+    ppInstructions += job.ppInstructions();
+  }
+
+  void finish(int status, List<Binding> saved, List<String> notes, @Nullable String error)
+      throws IOException {
+    json.writeEndArray();
+    json.writeArrayFieldStart("saved");
+    for (Binding binding : saved) {
+      json.writeStartObject();
+      json.writeStringField("name", binding.name());
+      json.writeStringField("path", binding.text());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("notes");
+    for (String note : notes) {
+      json.writeString(note);
+    }
+    json.writeEndArray();
+    counts(cpuInstructions, ppInstructions);
+    json.writeStringField("error", error);
+    json.writeNumberField("status", status);
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  private void counts(long cpu, long pp) throws IOException {
+    json.writeNumberField("cpuInstructions", cpu);
+    json.writeNumberField("ppInstructions", pp);
+  }
+}

@@ -1,0 +1,53 @@
+package sixty.cli.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import sixty.cli.Streams;
+import sixty.cli.Subcommand;
+import sixty.emulator.host.HostFileException;
+import sixty.os.control.Statement;
+
+/** A command that runs a job of one statement, whose INPUT is standard input. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
+abstract class ProgramCommand implements Subcommand {
+  private final String program;
+
+  @Parameters(
+      paramLabel = "PARAMETERS",
+      description =
+          "The statement's parameters, as on a card. They name local files, which --in and --out tie to paths.")
+  private List<String> parameters = new ArrayList<>();
+
+  @Mixin private JobOptions options = new JobOptions();
+
+  ProgramCommand(String program) {
+    this.program = program;
+  }
+
+  @Override
+  public final int run(Streams streams) {
+    try (Batch batch = new Batch(options, streams)) {
+      return batch.runStatement(statement(String.join(",", parameters).strip()));
+    }
+  }
+
+  /** Adds what the parameters lack of a whole statement. */
+  private String statement(String text) {
+    boolean opened = text.isEmpty() || text.startsWith("(") || text.startsWith(",");
+    String card = program + (opened ? "" : ",") + text;
+    Statement statement = new Statement(card);
+    String remarks = statement.remarks();
+    // In I=source.txt the period would end the statement, and the rest would be lost as a remark.
+    if (!remarks.isEmpty() && Character.isLetterOrDigit(remarks.charAt(0))) {
+      throw new HostFileException(
+          "'"
+              + text
+              + "': a period ends the statement. Parameters name local files of up to 7 letters"
+              + " and digits; tie those to paths with --in and --out");
+    }
+    return statement.isTerminated() ? card : card + ".";
+  }
+}
