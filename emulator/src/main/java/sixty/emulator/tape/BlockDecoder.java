@@ -24,6 +24,12 @@ public final class BlockDecoder {
     loseSequence();
   }
 
+  /** Goes on in a file whose format is known, at no particular block. */
+  public void assume(TapeFormat known) {
+    format = known;
+    loseSequence();
+  }
+
   /** Accepts any number on the next block, because the tape has jumped or moved backwards. */
   public void loseSequence() {
     expectedNumber = UNKNOWN;

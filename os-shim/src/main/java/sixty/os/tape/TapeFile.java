@@ -1,0 +1,293 @@
+package sixty.os.tape;
+
+import static sixty.emulator.tape.TapeFormat.BLOCK_WORDS;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.tape.Label;
+import sixty.emulator.tape.Label.Part;
+import sixty.os.Abort;
+import sixty.os.file.LocalFile;
+import sixty.os.tape.TapeLibrary.Ring;
+
+/** A local file on tape. It is written on one reel, but may be read from several. */
+final class TapeFile implements LocalFile {
+  /** NT, a nine-track drive. */
+  private static final int DEVICE_TYPE = 04000 | 01624;
+
+  private final TapeRoom room;
+  private final List<String> vsns;
+  private TapeRequest request;
+  private @Nullable String multifile;
+  private int reelIndex;
+  private Volume volume;
+  private Prus prus;
+
+  /** Whether the position is within the PRU last read, whose level is {@link #heldLevel}. */
+  private boolean holding;
+
+  private int heldLevel;
+
+  /** The words passed in that PRU, or while writing the words gathered for the next. */
+  private int at;
+
+  /** Whether the PRU behind the head is full. */
+  private boolean inRecord;
+
+  private int level;
+  private boolean writing;
+  private boolean endReached;
+  private boolean mounted = true;
+
+  /** Mounts the first reel. {@link #select} must follow. */
+  TapeFile(TapeRoom room, List<String> vsns, TapeRequest request) {
+    this.room = room;
+    this.vsns = vsns;
+    this.request = request;
+    volume = new Volume(room, vsns.get(0), request.ring(), request);
+    prus = new Prus(volume);
+  }
+
+  Volume volume() {
+    return volume;
+  }
+
+  /** SCOPE's name for the reel, if a statement has given one. */
+  @Nullable String multifile() {
+    return multifile;
+  }
+
+  /** Becomes the file on the reel that a statement asks for. */
+  void select(TapeRequest wanted) {
+    stop();
+    if (reelIndex > 0) {
+      changeReel(0, wanted.ring());
+    }
+    request = wanted;
+    multifile = wanted.multifile() == null ? multifile : wanted.multifile();
+    prus = new Prus(volume);
+    inRecord = false;
+    endReached = false;
+    try {
+      volume.select(wanted);
+    } catch (Abort failure) {
+      volume.section().rewind();
+      throw failure;
+    }
+  }
+
+  @Override
+  public int deviceType() {
+    return DEVICE_TYPE;
+  }
+
+  @Override
+  public int pruWords() {
+    return BLOCK_WORDS;
+  }
+
+  @Override
+  public int read(long[] words, int offset, int count) {
+    stopWriting();
+    int done = 0;
+    while (done < count) {
+      if (!holding) {
+        fetch();
+      }
+      int run = Math.min(prus.count() - at, count - done);
+      System.arraycopy(prus.words, at, words, offset + done, run);
+      done += run;
+      at += run;
+      if (heldLevel == Prus.FULL) {
+        holding = at < prus.count();
+      } else if (done < count) {
+        holding = false;
+        level = heldLevel;
+        break;
+      }
+    }
+    return done;
+  }
+
+  private void fetch() {
+    room.job().poll();
+    heldLevel = prus.read(inRecord);
+    while (heldLevel == END_OF_INFORMATION && volume.section().isContinued()) {
+      continueOnNextReel();
+      heldLevel = prus.read(inRecord);
+    }
+    if (heldLevel == END_OF_INFORMATION && !endReached) {
+      endReached = true;
+      volume.mentionNextFile();
+    }
+    inRecord = heldLevel == Prus.FULL;
+    holding = true;
+    at = 0;
+  }
+
+  private void continueOnNextReel() {
+    if (reelIndex + 1 == vsns.size()) {
+      throw volume.error("THE FILE GOES ON ON ANOTHER REEL: NAME THEM ALL, AS IN VSN=A/B");
+    }
+    Label before = volume.section().header();
+    changeReel(reelIndex + 1, Ring.OUT);
+    prus.continueOn(volume);
+    volume.openFirst();
+    Label header = volume.section().header();
+    if (before != null
+        && (header == null
+            || !header.get(Part.FILE_ID).equals(before.get(Part.FILE_ID))
+            || header.number(Part.SECTION) != before.number(Part.SECTION) + 1)) {
+      throw volume.error(
+          "THE REEL IS NOT SECTION "
+              + (before.number(Part.SECTION) + 1)
+              + " OF FI="
+              + before.get(Part.FILE_ID));
+    }
+  }
+
+  /** A reel that is left has not been written: writing would have ended the file on it. */
+  private void changeReel(int index, Ring ring) {
+    Volume next = new Volume(room, vsns.get(index), ring, request);
+    volume.unload();
+    volume = next;
+    reelIndex = index;
+  }
+
+  @Override
+  public int level() {
+    return level;
+  }
+
+  @Override
+  public void write(long[] words, int offset, int count) {
+    for (int done = 0; done < count; ) {
+      startWriting();
+      int run = Math.min(BLOCK_WORDS - at, count - done);
+      System.arraycopy(words, offset + done, prus.words, at, run);
+      done += run;
+      at += run;
+      if (at == BLOCK_WORDS) {
+        writePru(0);
+      }
+    }
+  }
+
+  @Override
+  public void endRecord(int newLevel) {
+    startWriting();
+    if (newLevel == END_OF_FILE && (at > 0 || inRecord)) {
+      writePru(0);
+    }
+    writePru(newLevel);
+  }
+
+  private void writePru(int newLevel) {
+    int count = at;
+    at = 0;
+    inRecord = count == BLOCK_WORDS;
+    prus.write(count, newLevel);
+  }
+
+  private void startWriting() {
+    if (writing) {
+      return;
+    }
+    volume.checkWritable();
+    long[] kept = Arrays.copyOf(prus.words, holding ? at : 0);
+    leavePru();
+    volume.relabel();
+    prus.startWriting(request.format());
+    System.arraycopy(kept, 0, prus.words, 0, kept.length);
+    at = kept.length;
+    writing = true;
+  }
+
+  private void stopWriting() {
+    if (writing) {
+      if (at > 0 || inRecord) {
+        writePru(0);
+      }
+      volume.closeSection();
+      writing = false;
+    }
+  }
+
+  /** If the position is within a PRU, moves to its start. Says whether it was. */
+  private boolean leavePru() {
+    boolean within = holding;
+    holding = false;
+    if (within) {
+      prus.back();
+      inRecord = prus.behind() == Prus.FULL;
+    }
+    return within;
+  }
+
+  private void stop() {
+    stopWriting();
+    holding = false;
+  }
+
+  @Override
+  public void rewind() {
+    if (reelIndex > 0) {
+      select(request);
+      return;
+    }
+    stop();
+    prus.rewind();
+    inRecord = false;
+  }
+
+  @Override
+  public int backspace() {
+    stopWriting();
+    int passed = leavePru() ? 0 : back();
+    while (passed != END_OF_FILE && prus.behind() == Prus.FULL) {
+      prus.back();
+    }
+    inRecord = false;
+    return Math.max(0, passed);
+  }
+
+  @Override
+  public boolean backspacePru() {
+    stopWriting();
+    boolean moved = leavePru() || back() != END_OF_INFORMATION;
+    inRecord = prus.behind() == Prus.FULL;
+    return moved;
+  }
+
+  private int back() {
+    if (reelIndex > 0) {
+      throw volume.error("A FILE CANNOT BE BACKSPACED AFTER ITS FIRST REEL: REWIND IT");
+    }
+    return prus.back();
+  }
+
+  @Override
+  public void prepare() {
+    stopWriting();
+    volume.prepare();
+  }
+
+  @Override
+  public void release() {
+    try {
+      stopWriting();
+      volume.commit();
+    } finally {
+      discard();
+    }
+  }
+
+  @Override
+  public void discard() {
+    if (mounted) {
+      mounted = false;
+      volume.unload();
+    }
+  }
+}

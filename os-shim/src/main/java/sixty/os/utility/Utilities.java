@@ -1,0 +1,25 @@
+package sixty.os.utility;
+
+import java.util.Set;
+import sixty.os.control.ControlPoint;
+import sixty.os.control.Statement;
+import sixty.os.control.StatementSet;
+
+/** The utilities, by the names of their statements. */
+public final class Utilities implements StatementSet {
+  @Override
+  public Set<String> names() {
+    return Set.of("COPYCR", "COPYCF", "COPYSBF", "VERIFY", "TDUMP", "ITEMIZE", "CATALOG", "GTR");
+  }
+
+  @Override
+  public void run(Statement statement, ControlPoint job) {
+    switch (statement.name()) {
+      case "VERIFY" -> new Verify(statement, job).run();
+      case "TDUMP" -> new Dump(statement, job).run();
+      case "ITEMIZE", "CATALOG" -> new Catalog(statement, job).run();
+      case "GTR" -> new GetRecords(statement, job).run();
+      default -> new CodedCopy(statement, job).run();
+    }
+  }
+}
