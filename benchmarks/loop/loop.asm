@@ -4,7 +4,7 @@
 *         The sum goes to the dayfile in octal.
 
 WORDS     EQU    4096
-PASSES    EQU    16000
+PASSES    EQU    13500
 
 LOOP      SB1    1
           SB3    WORDS

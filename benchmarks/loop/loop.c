@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-enum { WORDS = 4096, PASSES = 16000, BLANK = 055 };
+enum { WORDS = 4096, PASSES = 13500, BLANK = 055 };
 static const uint64_t MASK = (UINT64_C(1) << 60) - 1;
 static const uint64_t SEED = UINT64_C(012345670765432101357);
 

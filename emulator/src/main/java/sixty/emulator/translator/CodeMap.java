@@ -3,6 +3,7 @@ package sixty.emulator.translator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sixty.emulator.cpu.CentralMemory;
 import sixty.emulator.cpu.Cpu;
 
@@ -85,15 +86,25 @@ final class CodeMap implements CentralMemory.Watcher, Profile {
     if ((first || due) && isFixed(address)) {
       Translation translation = TranslationCache.find(address, this);
       if (translation == null && due) {
-        // Code that keeps being replaced must run ever longer to be worth translating again.
-        attempts[address] = (byte) Math.min(attempts[address] + 1, LONGEST_BACKOFF);
-        translation = RegionWriter.translate(address, this);
-        TranslationCache.add(translation);
+        translation = translate(address);
       }
       if (translation != null) {
         install(translation);
       }
     }
+  }
+
+  private @Nullable Translation translate(int address) {
+    // Code that keeps being replaced must run ever longer to be worth translating again.
+    attempts[address] = (byte) Math.min(attempts[address] + 1, LONGEST_BACKOFF);
+    Translation translation = RegionWriter.translate(address, this);
+    if (!translation.overlaps(address, 1)) {
+      // The code stores into its own first word. Resting on no word, it would suit any program.
+      rewrites[address] = REWRITES;
+      return null;
+    }
+    TranslationCache.add(translation);
+    return translation;
   }
 
   /** Called by translated code whose address was outside the field, before or after wrapping. */

@@ -1,0 +1,46 @@
+package sixty.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs whole processes in a folder and times them by the wall clock. */
+record Shell(Path folder) {
+  static final Path ROOT = Path.of(System.getProperty("sixty.root"));
+
+  private static final String HEAP = "-Xmx256m";
+
+  /** What a process took, and what it wrote to standard output and standard error. */
+  record Result(double seconds, Path out, Path err) {
+    String text() throws IOException {
+      return Files.readString(out) + Files.readString(err);
+    }
+  }
+
+  /** Runs the launcher, with arguments that blanks separate. */
+  Result sixty(String arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(ROOT.resolve("sixty").toString()));
+    command.addAll(List.of(arguments.split(" ", 0)));
+    return run(command.toArray(String[]::new));
+  }
+
+  Result run(String... command) throws IOException, InterruptedException {
+    Path out = folder.resolve("stdout");
+    Path err = folder.resolve("stderr");
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.redirectOutput(out.toFile()).redirectError(err.toFile());
+    builder.environment().merge("SIXTY_JAVA_OPTS", HEAP, (old, heap) -> heap + " " + old);
+    builder.environment().put("SIXTY_DISK", folder.resolve("disk").toString());
+    long start = System.nanoTime();
+    Process process = builder.start();
+    process.getOutputStream().close();
+    int status = process.waitFor();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (status != 0) {
+      throw new IOException(String.join(" ", command) + " failed:\n" + Files.readString(err));
+    }
+    return new Result(seconds, out, err);
+  }
+}
