@@ -38,7 +38,7 @@ final class Cards {
   }
 
   private String card() {
-    String indent = " ".repeat(6 + 2 * random.nextInt(3));
+    String indent = " ".repeat(6 + 2 * random.nextInt(4));
     return switch (random.nextInt(10)) {
       case 0, 1 -> comment();
       case 2 -> indent + "IF (" + term() + " .GT. " + term() + ") GO TO " + label();
@@ -51,7 +51,7 @@ final class Cards {
 
   private String comment() {
     StringBuilder text = new StringBuilder("C    ");
-    for (int words = 2 + random.nextInt(8); words > 0; words--) {
+    for (int words = 2 + random.nextInt(9); words > 0; words--) {
       text.append(' ').append(WORDS[random.nextInt(WORDS.length)]);
     }
     return text.toString();
