@@ -15,6 +15,8 @@ import sixty.os.statement.Copying;
 import sixty.os.statement.FileStatements;
 import sixty.os.statement.JobStatements;
 import sixty.os.statement.Routing;
+import sixty.os.tape.TapeStatements;
+import sixty.os.utility.Utilities;
 
 /** A job's peripherals and queues, and the statements that use them. */
 final class Equipment implements Routing.Queues {
@@ -49,6 +51,8 @@ final class Equipment implements Routing.Queues {
     sets.add(new FileStatements());
     sets.add(new Copying());
     sets.add(routing);
+    sets.add(new TapeStatements(peripherals, devices.tapes));
+    sets.add(new Utilities());
     return sets;
   }
 

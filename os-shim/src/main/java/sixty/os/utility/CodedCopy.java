@@ -8,6 +8,7 @@ import sixty.os.control.Statement;
 import sixty.os.file.Copier;
 import sixty.os.file.LocalFile;
 import sixty.os.file.LocalFiles;
+import sixty.os.file.Positioning;
 
 /** COPYCR and COPYCF, which may keep only some columns, and COPYSBF, which shifts for printing. */
 final class CodedCopy {
@@ -35,7 +36,7 @@ final class CodedCopy {
     }
     String source = statement.value(0, LocalFiles.INPUT);
     String target = LocalFiles.checkName(statement.value(1, LocalFiles.OUTPUT));
-    if (source.equals(target)) {
+    if (shifts && source.equals(target)) {
       throw statement.error("FILE " + source + " CANNOT BE COPIED TO ITSELF");
     }
     from = job.files().existing(source);
@@ -43,6 +44,11 @@ final class CodedCopy {
   }
 
   void run() {
+    if (from.equals(to)) {
+      // NOS takes this as a way to skip.
+      Positioning.forward(from, count, countsFiles ? END_OF_FILE : 0, job::poll);
+      return;
+    }
     boolean verbatim = !shifts && firstColumn == 1 && lastColumn == LineCopier.NO_LIMIT;
     Copier words = new Copier(from, to);
     LineCopier lines = new LineCopier(from, to, firstColumn, lastColumn, shifts);

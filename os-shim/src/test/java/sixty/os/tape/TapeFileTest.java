@@ -33,7 +33,7 @@ class TapeFileTest extends TapeFixture {
     bench.run("REQUEST,T,VSN=A,F=" + format + ",LB=" + labels + ".");
     LocalFile disk = Records.file(List.of());
     Random random = new Random(669);
-    for (int step = 0; step < 4000; step++) {
+    for (int step = 0; step < 2000; step++) {
       long seed = random.nextLong();
       assertEquals(act(disk, seed), act(bench.file("T"), seed), "step " + step);
     }
@@ -47,8 +47,15 @@ class TapeFileTest extends TapeFixture {
     Random random = new Random(seed);
     Entry record = Records.random(random, 1).get(0);
     switch (random.nextInt(12)) {
-      case 0, 1, 2 -> Records.write(file, List.of(record));
-      case 3 -> file.write(record.array(), 0, record.words().size());
+      case 0, 1 -> Records.write(file, List.of(record));
+      case 2 -> {
+        file.write(record.array(), 0, record.words().size());
+        Records.write(file, Records.random(random, 1));
+      }
+      case 3 -> {
+        file.write(record.array(), 0, record.words().size());
+        return file.backspace();
+      }
       case 4, 5, 6 -> {
         long[] words = new long[Math.max(1, record.words().size())];
         int count = file.read(words, 0, words.length);

@@ -37,6 +37,15 @@ class UtilitiesTest {
   }
 
   @Test
+  void copyingAFileToItselfSkips() {
+    bench.give("A", text("1"), END_OF_FILE, text("2"), text("3"));
+    bench.run("COPYCF,A,A.");
+    bench.run("COPYCR,A,A.");
+    bench.run("COPYCR,A,B.");
+    assertEquals(List.of(text("3")), records("B"));
+  }
+
+  @Test
   void columnsCanBeChosenAndLostTextIsCounted() {
     bench.give("A", text("ABCDE   ", "A", "ABCD:FG", "ABCDEFGHIJKLM"));
     bench.run("COPYCR,A,B,1,2,5.");
@@ -183,7 +192,7 @@ class UtilitiesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "COPYCF,A,A.|COPYCF: FILE A CANNOT BE COPIED TO ITSELF",
+        "COPYSBF,A,A.|COPYSBF: FILE A CANNOT BE COPIED TO ITSELF",
         "COPYCR,A,B,1,9,8.|COPYCR: THERE ARE NO COLUMNS FROM 9 TO 8",
         "COPYSBF,NONE.|FILE NONE NOT FOUND",
         "VERIFY,A,A.|VERIFY: BOTH FILES ARE A",
