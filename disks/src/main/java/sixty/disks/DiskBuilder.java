@@ -6,10 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import sixty.emulator.word.Word;
 import sixty.toolchain.asm.AssemblyException;
 import sixty.toolchain.asm.pp.PpAssembler;
 import sixty.toolchain.binary.PrefixTable;
+import sixty.toolchain.compiler.Compiler;
 
 /** The step of the build that writes the system disk. */
 public final class DiskBuilder {
@@ -27,8 +30,23 @@ public final class DiskBuilder {
   }
 
   private void build(Path sources) throws IOException {
+    for (String program : List.of("update.Update", "modify.Modify", "opledit.Opledit")) {
+      Class<?> main = Class.forName(DiskBuilder.class.getModule(), "sixty.programs." + program);
+      if (main != null) {
+        compile(main);
+      }
+    }
     assemblePpPrograms(sources.resolve("pp"));
     Files.writeString(folder.resolve(SystemDisk.INDEX), String.join("\n", names));
+  }
+
+  private void compile(Class<?> main) throws IOException {
+    String name = main.getSimpleName().toUpperCase(Locale.ROOT);
+    Compiler.Image image = Compiler.compile(name, main, "main");
+    add(name, image.binary().words());
+    List<String> map = new ArrayList<>();
+    image.routines().forEach((address, routine) -> map.add(Word.octal(address, 6) + " " + routine));
+    Files.writeString(folder.resolve(name + SystemDisk.MAP), String.join("\n", map));
   }
 
   private void assemblePpPrograms(Path sources) throws IOException {

@@ -1,0 +1,197 @@
+package sixty.toolchain.compiler.back;
+
+import static sixty.toolchain.compiler.back.Places.ALL;
+import static sixty.toolchain.compiler.back.Places.ANY_B;
+import static sixty.toolchain.compiler.back.Places.ANY_X;
+import static sixty.toolchain.compiler.back.Places.NONE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import sixty.toolchain.compiler.ir.Block;
+import sixty.toolchain.compiler.ir.Flow;
+import sixty.toolchain.compiler.ir.Node;
+import sixty.toolchain.compiler.ir.Op;
+
+/** Decides where values are at the start of each block, and brings them there from the others. */
+final class Joins {
+  /** A loop of more steps than this is taken to run out of registers. */
+  private static final int SHORT_LOOP = 24;
+
+  private final Flow flow;
+  private final Liveness liveness;
+  private final Map<Block, State> atStart = new HashMap<>();
+  private final Map<Block, State> atEnd = new HashMap<>();
+
+  /** For each input of a phi that has its register, that register. */
+  private final Map<Node, Integer> hints = new HashMap<>();
+
+  Joins(Flow flow, Liveness liveness) {
+    this.flow = flow;
+    this.liveness = liveness;
+  }
+
+  int hint(Node value) {
+    return hints.getOrDefault(value, NONE);
+  }
+
+  void leave(Block block, State state) {
+    atEnd.put(block, state);
+  }
+
+  private State end(Block block) {
+    return Objects.requireNonNull(atEnd.get(block));
+  }
+
+  /** The state in which to start a block. At least one of its predecessors has been left. */
+  State enter(Block block) {
+    if (block.predecessors().size() == 1) {
+      return end(block.predecessors().get(0)).copy();
+    }
+    Map<Node, Integer> distances = liveness.atStart(block);
+    List<Node> live = new ArrayList<>(distances.keySet());
+    live.sort(Comparator.comparing(value -> Objects.requireNonNull(distances.get(value))));
+    // A path with a call on it has few values in registers, and is the likeliest to be rare.
+    Block model =
+        block.predecessors().stream()
+            .filter(atEnd::containsKey)
+            .max(Comparator.comparingLong(from -> inRegisters(from, block, live)))
+            .orElseThrow();
+    State state = flow.isLoopHeader(block) ? loop(block, model, live) : merge(block, model, live);
+    for (Node value : live) {
+      int register = state.find(value, ALL);
+      if (register == NONE) {
+        state.stored().add(value);
+      } else if (block.phis().contains(value)) {
+        hint(value, register);
+      }
+    }
+    atStart.put(block, state.copy());
+    return state;
+  }
+
+  private void hint(Node phi, int register) {
+    for (Node input : phi.inputs()) {
+      if (hints.putIfAbsent(input, register) == null && input.is(Op.PHI)) {
+        hint(input, register);
+      }
+    }
+  }
+
+  private static Node source(Block from, Block block, Node value) {
+    return block.phis().contains(value) ? block.inputFrom(from, value) : value;
+  }
+
+  private long inRegisters(Block from, Block block, List<Node> live) {
+    return live.stream()
+        .map(value -> source(from, block, value))
+        .filter(value -> value.isFixed() || end(from).findWhole(value, ALL) != NONE)
+        .count();
+  }
+
+  private State merge(Block block, Block model, List<Node> live) {
+    State state = inherit(block, model, live);
+    for (Node value : live) {
+      if (block.phis().contains(value)) {
+        placeIfRoom(state, value);
+      } else if (block.predecessors().stream().allMatch(it -> end(it).stored().contains(value))) {
+        state.stored().add(value);
+      }
+    }
+    return state;
+  }
+
+  /** Leaves each value in the register in which the model has it. */
+  private State inherit(Block block, Block model, List<Node> values) {
+    State state = new State();
+    for (Node value : values) {
+      int register = end(model).find(source(model, block, value), value.isShort() ? ALL : ANY_X);
+      if (register != NONE && state.in(register) == null) {
+        state.put(register, value);
+      }
+    }
+    return state;
+  }
+
+  private void placeIfRoom(State state, Node value) {
+    if (state.find(value, ALL) != NONE) {
+      return;
+    }
+    int register = hint(value);
+    if (!Places.in(register, ANY_X) || state.in(register) != null) {
+      register = state.find(null, ANY_X);
+    }
+    if (register == NONE && value.isShort()) {
+      register = state.find(null, ANY_B);
+    }
+    if (register != NONE) {
+      state.put(register, value);
+    }
+  }
+
+  /**
+   * What a loop does not change is stored before it, if the loop may need the register. Of what it
+   * uses, addresses go to B registers, and two X registers are left for its own work.
+   */
+  private State loop(Block header, Block model, List<Node> live) {
+    List<Node> steps = flow.loop(header).stream().flatMap(it -> it.steps().stream()).toList();
+    boolean calls = steps.stream().anyMatch(node -> node.is(Op.CALL));
+    boolean alwaysCalls = flow.loop(header).stream().anyMatch(it -> alwaysCalls(header, it));
+    boolean crowded = calls || steps.size() > SHORT_LOOP;
+    State state = new State();
+    List<Node> forX = new ArrayList<>();
+    for (Node value : live) {
+      boolean changes = header.phis().contains(value);
+      boolean used = changes || steps.stream().anyMatch(node -> node.inputs().contains(value));
+      if (!changes && (crowded || end(model).stored().contains(value))) {
+        state.stored().add(value);
+      }
+      boolean inRegister = end(model).findWhole(value, ALL) != NONE;
+      if (!changes && (alwaysCalls || (!used && (crowded || !inRegister)))) {
+        continue;
+      }
+      int b = end(model).find(value, ANY_B);
+      b = b != NONE && state.in(b) == null ? b : state.find(null, ANY_B);
+      if (!changes && value.isShort() && b != NONE && (!used || isOnlyAddress(value, steps))) {
+        state.put(b, value);
+      } else if (used && forX.size() < Integer.bitCount(ANY_X) - 2) {
+        forX.add(value);
+      }
+    }
+    State inherited = inherit(header, model, forX);
+    for (Node value : forX) {
+      int register = inherited.find(value, ANY_X);
+      if (register != NONE) {
+        state.put(register, value);
+      }
+    }
+    forX.forEach(value -> placeIfRoom(state, value));
+    return state;
+  }
+
+  private boolean alwaysCalls(Block header, Block block) {
+    return block.nodes().stream().anyMatch(node -> node.is(Op.CALL))
+        && header.predecessors().stream()
+            .filter(flow.loop(header)::contains)
+            .allMatch(last -> flow.dominates(block, last));
+  }
+
+  private static boolean isOnlyAddress(Node value, List<Node> steps) {
+    return steps.stream()
+        .filter(node -> node.inputs().contains(value))
+        .allMatch(node -> !node.op().isPure());
+  }
+
+  /** Writes the moves at the end of a block that jumps to a meeting of paths. */
+  void connect(Block from, Block to, Mover mover) {
+    State state = atStart.get(to);
+    if (state != null) {
+      Map<Integer, Node> wanted = state.contents(mover);
+      wanted.replaceAll((place, value) -> source(from, to, value));
+      Shuffle.move(mover, end(from).contents(mover), wanted);
+    }
+  }
+}
