@@ -40,6 +40,7 @@ final class CodeMap implements CentralMemory.Watcher, Profile {
   private final List<Translation> installed = new ArrayList<>();
   private final int threshold;
   private long[] field = new long[0];
+  private int visitedEnd;
   private boolean evicted;
 
   CodeMap(int threshold) {
@@ -70,6 +71,7 @@ final class CodeMap implements CentralMemory.Watcher, Profile {
 
   void visit(int address) {
     visited[address] = true;
+    visitedEnd = Math.max(visitedEnd, address + 1);
   }
 
   /** Counts an arrival at an address, and gives it a translation if one is at hand or is due. */
@@ -126,6 +128,7 @@ final class CodeMap implements CentralMemory.Watcher, Profile {
         break;
       }
     }
+    end = Math.min(offset + count, Math.max(guardedEnd, visitedEnd));
     if (count > 1 && offset < end) {
       // New code, such as an overlay, owes nothing to what stood here.
       Arrays.fill(rewrites, offset, end, (byte) 0);

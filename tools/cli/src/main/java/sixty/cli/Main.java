@@ -1,12 +1,8 @@
 package sixty.cli;
 
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 import sixty.emulator.host.HostFileException;
 
 /** The entry point: picks the subcommand and turns every failure into a message and a status. */
@@ -24,9 +20,6 @@ public final class Main {
   public static int run(Streams streams, String... args) {
     try {
       return dispatch(streams, args);
-    } catch (ParameterException e) {
-      streams.err().println("sixty: " + e.getMessage());
-      streams.err().println("Try '" + e.getCommandLine().getCommandName() + " --help'.");
     } catch (HostFileException e) {
       streams.err().println("sixty: " + e.getMessage());
     } catch (UncheckedIOException e) {
@@ -40,14 +33,8 @@ public final class Main {
       streams.err().println("sixty: give one of the commands " + Subcommands.names());
       return UNUSABLE;
     }
+    String[] rest = Arrays.copyOfRange(args, 1, args.length);
     Subcommand command = Subcommands.create(args[0]);
-    CommandLine line = new CommandLine(command).setCommandName("sixty " + args[0]);
-    line.setExpandAtFiles(false);
-    line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
-    if (CommandLine.printHelpIfRequested(
-        line.parseArgs(Arrays.copyOfRange(args, 1, args.length)))) {
-      return 0;
-    }
-    return command.run(streams);
+    return command.takePlainly(rest) ? command.run(streams) : Parsed.run(streams, args[0], rest);
   }
 }

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -77,6 +79,55 @@ public final class JobOptions {
       usageHelp = true,
       description = "Show this help.")
   boolean help;
+
+  /** Reads the options as picocli would and collects the other arguments, unless any is odd. */
+  boolean takePlainly(String[] args, List<String> others) {
+    Set<String> seen = new HashSet<>();
+    for (int n = 0; n < args.length; n++) {
+      String word = args[n];
+      if (!word.startsWith("-") || word.equals(Binding.STANDARD)) {
+        others.add(word);
+      } else if (takeFlag(word)) {
+        if (!seen.add(word)) {
+          return false;
+        }
+      } else if (++n == args.length || args[n].startsWith("-") || !takeValue(word, args[n])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean takeFlag(String name) {
+    switch (name) {
+      case "--skip-missing" -> skipMissing = true;
+      case "--interpret" -> interpret = true;
+      case "--trace" -> trace = true;
+      case "--ascii" -> ascii = true;
+      case "--json" -> json = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean takeValue(String name, String value) {
+    if (name.equals("--disk") && disk == null) {
+      disk = value;
+      return true;
+    } else if (name.equals("--clock") && clock == null) {
+      clock = value;
+      return true;
+    }
+    return switch (name) {
+      case "--in" -> inputs.add(value);
+      case "--out" -> outputs.add(value);
+      case "--tape" -> tapes.add(value);
+      case "--ring" -> rings.add(value);
+      default -> false;
+    };
+  }
 
   /** The folder of the permanent files where no option names one. */
   public static Path defaultDisk() {

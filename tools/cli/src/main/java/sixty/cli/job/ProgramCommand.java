@@ -28,6 +28,11 @@ abstract class ProgramCommand implements Subcommand {
   }
 
   @Override
+  public final boolean takePlainly(String[] args) {
+    return options.takePlainly(args, parameters);
+  }
+
+  @Override
   public final int run(Streams streams) {
     try (Batch batch = new Batch(options, streams)) {
       return batch.runStatement(statement(String.join(",", parameters).strip()));

@@ -34,6 +34,11 @@ public final class RunCommand implements Subcommand {
   @Mixin private JobOptions options = new JobOptions();
 
   @Override
+  public boolean takePlainly(String[] args) {
+    return options.takePlainly(args, decks) && !decks.isEmpty();
+  }
+
+  @Override
   public int run(Streams streams) {
     try (Batch batch = new Batch(options, streams)) {
       return batch.runDecks(decks);
