@@ -26,12 +26,13 @@ public final class Benchmarks implements Callable<Integer> {
     UPDATE,
     MODIFY,
     SMALL,
+    REEL,
     SCALING
   }
 
   @Parameters(
       paramLabel = "WORK",
-      description = "Any of loop, update, modify, small and scaling. Default: all.")
+      description = "Any of loop, update, modify, small, reel and scaling. Default: all.")
   private List<Work> works = List.of(Work.values());
 
   @Option(names = "--repeats", paramLabel = "N", description = "Runs to take the median of (5).")
@@ -89,6 +90,7 @@ public final class Benchmarks implements Callable<Integer> {
         case LOOP -> ratios.loop();
         case UPDATE, MODIFY -> ratios.library(Program.valueOf(work.name()));
         case SMALL -> ratios.smallJob();
+        case REEL -> ratios.reel();
         case SCALING -> {
           ratios.scaling(Program.UPDATE);
           ratios.scaling(Program.MODIFY);

@@ -89,6 +89,13 @@ final class Ratios {
     compare("UPDATE, ten cards", job, "a JVM that prints a line", hello, repeats * SHORT_REPEATS);
   }
 
+  void reel() throws IOException, InterruptedException {
+    ReelCopy reel = new ReelCopy(folder);
+    String work = format("Copy a reel of %.0f MB", reel.megabytes());
+    double seconds = compare(work, reel::bySixty, "dd with fsync", reel::byHost, repeats);
+    System.out.printf(Locale.ROOT, "  %.0f MB/s%n", reel.megabytes() / seconds);
+  }
+
   private Workload workload(Program program, int count) throws IOException {
     return new Workload(program, count, folder.resolve(program + "-" + count));
   }
@@ -107,7 +114,8 @@ final class Ratios {
     return new ObjectMapper().readTree(report.toFile()).get("cpuInstructions").asLong();
   }
 
-  private static void compare(String work, Trial ours, String other, Trial theirs, int repeats)
+  /** Prints a row, and returns our time. */
+  private static double compare(String work, Trial ours, String other, Trial theirs, int repeats)
       throws IOException, InterruptedException {
     double[] mine = new double[repeats];
     double[] yardstick = new double[repeats];
@@ -123,6 +131,7 @@ final class Ratios {
         format("%.3f s", median(yardstick)),
         ratio,
         other);
+    return median(mine);
   }
 
   private static double median(double[] values) {
