@@ -19,7 +19,7 @@ public final class DiskFile implements LocalFile {
   /** The lasting home of a file's contents, such as a direct access permanent file. */
   public interface Home {
     /** See {@link LocalFile#prepare}. */
-    void prepare(DiskFile file);
+    void prepare();
 
     /** Stores what was prepared. */
     void commit();
@@ -109,8 +109,8 @@ public final class DiskFile implements LocalFile {
     return lockedBecause != null;
   }
 
-  /** Ties the file to its home. What it holds now counts as unchanged. */
-  public void keepIn(Home newHome) {
+  /** Ties the file to its home, or with null to none. What it holds now counts as unchanged. */
+  public void keepIn(@Nullable Home newHome) {
     home = newHome;
     changed = false;
   }
@@ -249,7 +249,7 @@ public final class DiskFile implements LocalFile {
   @Override
   public void prepare() {
     if (home != null) {
-      home.prepare(this);
+      home.prepare();
     }
   }
 
@@ -257,7 +257,7 @@ public final class DiskFile implements LocalFile {
   public void release() {
     try {
       if (home != null) {
-        home.prepare(this);
+        home.prepare();
         home.commit();
       }
     } finally {

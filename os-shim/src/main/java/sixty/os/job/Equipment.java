@@ -11,6 +11,7 @@ import sixty.os.file.DiskFile;
 import sixty.os.file.LocalFile;
 import sixty.os.file.LocalFiles;
 import sixty.os.peripheral.Peripherals;
+import sixty.os.permanent.Storage;
 import sixty.os.statement.Copying;
 import sixty.os.statement.FileStatements;
 import sixty.os.statement.JobStatements;
@@ -48,6 +49,7 @@ final class Equipment implements Routing.Queues {
   List<StatementSet> statements() {
     List<StatementSet> sets = new ArrayList<>(devices.statements);
     sets.add(new JobStatements());
+    sets.addAll(new Storage(job).statements());
     sets.add(new FileStatements());
     sets.add(new Copying());
     sets.add(routing);

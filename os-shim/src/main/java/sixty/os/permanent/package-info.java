@@ -1,4 +1,4 @@
-/** Permanent files: a folder of tape images beside a JSON catalog. */
+/** Permanent files: for each user, a folder of tape images beside a JSON catalog. */
 @NullMarked
 package sixty.os.permanent;
 

@@ -1,0 +1,150 @@
+package sixty.os.permanent;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sixty.os.Abort;
+import sixty.os.control.ControlPoint;
+import sixty.os.control.Statement;
+import sixty.os.control.StatementSet;
+import sixty.os.file.CodedLine;
+import sixty.os.file.DiskFile;
+import sixty.os.file.LocalFile;
+
+/** One job's dealings with permanent files: what the statements of both systems have in common. */
+public final class Storage {
+  private final ControlPoint job;
+  private long stored;
+
+  public Storage(ControlPoint job) {
+    this.job = job;
+  }
+
+  /** SCOPE's statements and then NOS's, which take the ATTACH and PURGE that SCOPE's leave. */
+  public List<StatementSet> statements() {
+    return List.of(new ScopeFiles(this), new NosFiles(this));
+  }
+
+  ControlPoint job() {
+    return job;
+  }
+
+  /** The catalog of the job's user, or of the one that UN= names. */
+  Catalog catalog(Statement statement) {
+    String user = statement.option("UN", job.user());
+    if (!user.equals(job.user()) && job.site().accounts() != null) {
+      throw statement.error("A USER OF THIS SITE REACHES NO FILES BUT THEIR OWN");
+    }
+    return new Catalog(job, user);
+  }
+
+  /** A local file that can be made permanent. */
+  DiskFile diskFile(String name) {
+    if (job.files().existing(name) instanceof DiskFile file) {
+      return file;
+    }
+    throw new Refusal(name + " NOT ON MASS STORAGE");
+  }
+
+  /** Counts a file against what one job may store. */
+  void charge(DiskFile file) {
+    long limit = job.site().limits().diskPrus();
+    long prus = Math.max(file.size(), 1);
+    if (job.site().remote() && stored + prus > limit) {
+      throw new Abort("DISK LIMIT: ONE JOB MAY STORE " + limit + " PRUS OF PERMANENT FILES");
+    }
+    stored += prus;
+  }
+
+  /** The job's attachments to a user's files. */
+  List<Attachment> attachments(Catalog catalog) {
+    List<Attachment> found = new ArrayList<>();
+    for (String name : job.files().names()) {
+      Attachment attachment = attachment(name);
+      if (attachment != null && attachment.catalog().user().equals(catalog.user())) {
+        found.add(attachment);
+      }
+    }
+    return found;
+  }
+
+  @Nullable Attachment attachment(String localName) {
+    return job.files().peek(localName) instanceof DiskFile file
+            && file.home() instanceof Attachment home
+        ? home
+        : null;
+  }
+
+  /** The attachment by which this job may write a file, if it has one. */
+  @Nullable Attachment writer(Catalog catalog, Key key) {
+    for (Attachment attachment : attachments(catalog)) {
+      if (attachment.writes() && attachment.key().is(key)) {
+        return attachment;
+      }
+    }
+    return null;
+  }
+
+  /** Says that a file is missing, and where one of its name is to be found. */
+  static Refusal notFound(String wanted, String name, Catalog catalog) {
+    String message = wanted + " NOT FOUND AMONG THE PERMANENT FILES OF USER " + catalog.user();
+    String hint = "";
+    for (Entry entry : catalog.entries()) {
+      if (entry.key().name().equals(name)) {
+        hint =
+            "\nTHERE IS "
+                + entry.key().describe()
+                + (entry.key().isScope() ? "" : ", WITHOUT AN ID");
+      }
+    }
+    return new Refusal(message + hint);
+  }
+
+  /** Lists files, in the order of their keys. */
+  void list(List<Entry> entries, Catalog catalog, String fileName) {
+    entries.sort((a, b) -> Key.ORDER.compare(a.key(), b.key()));
+    LocalFile out = job.files().open(fileName);
+    CodedLine.write(out, " CATALOG OF " + catalog.user());
+    CodedLine.write(out, "");
+    int width = "FILE NAME".length();
+    for (Entry entry : entries) {
+      width = Math.max(width, entry.key().describe().length());
+    }
+    CodedLine.write(out, row(width, "FILE NAME", "ACCESS", "PRUS", "CREATED", "MODIFIED"));
+    for (Entry entry : entries) {
+      String access = entry.direct() ? "DIRECT" : "INDIRECT";
+      CodedLine.write(
+          out,
+          row(
+              width,
+              entry.key().describe(),
+              access,
+              Integer.toString(entry.prus()),
+              stamp(entry.created()),
+              stamp(entry.modified())));
+    }
+    CodedLine.write(out, "");
+    CodedLine.write(out, " " + entries.size() + (entries.size() == 1 ? " FILE" : " FILES"));
+    out.endRecord(0);
+  }
+
+  private static String row(
+      int width, String name, String access, String prus, String created, String modified) {
+    return " "
+        + pad(name, width + 2)
+        + pad(access, 8)
+        + " ".repeat(Math.max(1, 10 - prus.length()))
+        + prus
+        + "  "
+        + pad(created, 21)
+        + modified;
+  }
+
+  private static String stamp(String time) {
+    return time.replace('T', ' ').replace('-', '/').replace(':', '.');
+  }
+
+  private static String pad(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
+  }
+}
