@@ -53,13 +53,13 @@ public final class Compiler {
     roots.all().forEach(new Optimizer()::optimize);
 
     int origin = LOAD_ADDRESS + Table.T5100.headerWords(0, 2);
-    Linker.Text text = Linker.link(roots, layout, origin);
-    int fieldLength = origin + text.words().length + FIRST_HEAP_WORDS;
+    Linker linker = new Linker(roots, layout);
+    long[] text = linker.link(origin);
+    int fieldLength = origin + text.length + FIRST_HEAP_WORDS;
     if (fieldLength > Cpu.MAX_FIELD_LENGTH) {
       throw new CompileException(place, "the program is longer than a field can be");
     }
     List<Entry> entries = List.of(new Entry(name, origin), new Entry("RFL=", fieldLength));
-    return new Image(
-        new AbsoluteBinary(name, Table.T5100, 0, origin, entries, text.words()), text.routines());
+    return new Image(new AbsoluteBinary(name, Table.T5100, 0, origin, entries, text), linker.map());
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import sixty.toolchain.compiler.ir.Node;
 
@@ -26,7 +27,7 @@ final class Allocator {
 
   private final Mover mover;
   private final State state;
-  private final Map<Node, TreeSet<Integer>> uses = new HashMap<>();
+  private final Map<Node, NavigableSet<Integer>> uses = new HashMap<>();
 
   /** The position from which uses are still to come. */
   private int position;
@@ -45,7 +46,7 @@ final class Allocator {
     liveAtEnd.forEach((value, distance) -> uses(value).add(steps.size() + distance));
   }
 
-  private TreeSet<Integer> uses(Node value) {
+  private NavigableSet<Integer> uses(Node value) {
     return uses.computeIfAbsent(value, key -> new TreeSet<>());
   }
 

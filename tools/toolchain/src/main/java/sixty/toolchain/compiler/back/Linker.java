@@ -32,12 +32,10 @@ public final class Linker {
     }
   }
 
-  /** The words from the origin on, where execution starts, and the routines by address. */
-  public record Text(long[] words, SortedMap<Integer, String> routines) {}
-
   private final Roots roots;
   private final Pool pool;
   private final Code code = new Code();
+  private final Symbol data = new Symbol();
   private final ExtraArguments extraArguments = new ExtraArguments();
   private final Map<Routine, Symbol> entries = new LinkedHashMap<>();
   private final Map<Routine, List<Routine>> callees = new HashMap<>();
@@ -47,17 +45,14 @@ public final class Linker {
   private final Map<Fault, Symbol> reporters = new EnumMap<>(Fault.class);
   private @Nullable FrameStack stack;
 
-  private Linker(Roots roots, Layout layout) {
+  /** The routines must have been optimized. */
+  public Linker(Roots roots, Layout layout) {
     this.roots = roots;
     pool = new Pool(layout);
   }
 
-  /** The routines must have been optimized. */
-  public static Text link(Roots roots, Layout layout, int origin) {
-    return new Linker(roots, layout).link(origin);
-  }
-
-  private Text link(int origin) {
+  /** The words from the origin on, where execution starts. Call it once. */
+  public long[] link(int origin) {
     Symbol firstFree = new Symbol();
     code.add(Opcode.SB_B_PLUS_K, 1, 0, 1);
     code.add(Opcode.SX_B_PLUS_K, Places.ARGUMENTS.get(0), 0, firstFree, 0);
@@ -71,14 +66,17 @@ public final class Linker {
           code.add(Opcode.SX_B_PLUS_K, Places.ARGUMENTS.get(0), 0, pool.object(fault.message()), 0);
           code.call(entry(roots.fault()));
         });
-    Symbol data = new Symbol();
     code.label(data);
     code.append(pool.finish());
     code.label(firstFree);
-    long[] words = code.words(origin);
+    return code.words(origin);
+  }
+
+  /** The linked routines' names, by address. */
+  public SortedMap<Integer, String> map() {
     SortedMap<Integer, String> names = new TreeMap<>(Map.of(data.address(), "(data)"));
     entries.forEach((routine, entry) -> names.put(entry.address(), routine.name()));
-    return new Text(words, names);
+    return names;
   }
 
   private void write(Routine routine) {

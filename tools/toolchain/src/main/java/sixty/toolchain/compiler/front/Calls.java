@@ -142,6 +142,9 @@ final class Calls {
       case "sixty/toolchain/compiler/support/Machine.load/2" -> {
         return builder.load(Location.ANY_ELEMENT, in[0], in[1]);
       }
+      case "sixty/toolchain/compiler/support/Machine.nonNull/1" -> {
+        return builder.nonNull(in[0]);
+      }
       case "sixty/toolchain/compiler/support/Machine.length/1" -> {
         return accesses.length(in[0]);
       }

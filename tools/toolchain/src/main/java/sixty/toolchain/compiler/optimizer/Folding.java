@@ -25,7 +25,7 @@ final class Folding {
       case INT_SHIFT_LEFT -> number((int) fromWord(a) << places);
       case INT_SHIFT_RIGHT -> number(fromWord(a) >> places);
       case LOW_BITS, WIDEN -> OptionalLong.of(fromWord(a));
-      case NARROW -> number((int) a);
+      case NARROW -> number(a << Integer.SIZE >> Integer.SIZE);
       case AND -> OptionalLong.of(a & b);
       case OR -> OptionalLong.of(a | b);
       case XOR -> OptionalLong.of(a ^ b);

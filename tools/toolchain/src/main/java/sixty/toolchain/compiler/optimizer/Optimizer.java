@@ -62,7 +62,8 @@ public final class Optimizer {
     Cleaner.clean(graph);
     boolean changed = true;
     for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
-      changed = Rewriter.rewrite(graph) | Cleaner.clean(graph);
+      changed = Rewriter.rewrite(graph);
+      changed |= Cleaner.clean(graph);
       if (JumpThreading.thread(graph)) {
         Cleaner.clean(graph);
         changed = true;

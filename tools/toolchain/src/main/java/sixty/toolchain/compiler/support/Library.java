@@ -46,8 +46,7 @@ public final class Library {
   }
 
   public static Object requireNonNull(Object object) {
-    int unused = Machine.length(object);
-    return object;
+    return Machine.nonNull(object);
   }
 
   public static int length(String text) {

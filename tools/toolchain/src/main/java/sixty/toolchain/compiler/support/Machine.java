@@ -13,6 +13,9 @@ public final class Machine {
 
   static native Object object(int address);
 
+  /** Aborts the step if the object is null. */
+  static native Object nonNull(Object object);
+
   /** The word that holds an int. */
   static native long word(int number);
 
