@@ -1,6 +1,5 @@
 package sixty.emulator.translator;
 
-import org.jspecify.annotations.Nullable;
 import sixty.emulator.cpu.Cpu;
 import sixty.emulator.cpu.Stop;
 
@@ -84,7 +83,7 @@ final class Dispatcher {
         exit = interpret(exit);
         continue;
       }
-      if (p != goal && map.entries[p] == Code.NONE && inMachine | exit != p) {
+      if (p != goal && (inMachine || exit != p)) {
         map.warm(p, exit == p ? 1 : CALL_HEAT);
       }
       if (map.takeEvicted()) {
@@ -113,7 +112,7 @@ final class Dispatcher {
       return Exit.UNWIND;
     }
     map.visit(from);
-    @Nullable Stop cause = cpu.interpretWord(Exit.parcel(exit));
+    Stop cause = cpu.interpretWord(Exit.parcel(exit));
     if (cause != null) {
       stop = cause;
       return Exit.UNWIND;

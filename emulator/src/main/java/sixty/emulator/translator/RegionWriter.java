@@ -87,7 +87,7 @@ final class RegionWriter {
       int size = writer.writeRun();
       if (size < HUGE_METHOD) {
         Translation t = new Translation(writer.define(), region, profile);
-        if (Boolean.getBoolean("LOG"))
+        if (Boolean.getBoolean("LOG")) {
           System.err.println(
               "T "
                   + Integer.toOctalString(entry)
@@ -98,6 +98,7 @@ final class RegionWriter {
                   + " us="
                   + (System.nanoTime() - t0) / 1000
                   + (profile.addressesWrap(entry) ? " wraps" : ""));
+        }
         return t;
       }
     }
