@@ -1,6 +1,7 @@
 package sixty.cli;
 
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import sixty.emulator.host.HostFileException;
@@ -20,18 +21,21 @@ public final class Main {
   public static int run(Streams streams, String... args) {
     try {
       return dispatch(streams, args);
-    } catch (HostFileException e) {
+    } catch (HostFileException | UncheckedIOException | InvalidPathException e) {
       streams.err().println("sixty: " + e.getMessage());
-    } catch (UncheckedIOException e) {
-      streams.err().println("sixty: " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      streams.err().println("sixty: out of memory; allow more, as with SIXTY_JAVA_OPTS=-Xmx4g");
+    } catch (RuntimeException | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      String place = trace.length == 0 ? "" : " in " + trace[0];
+      streams.err().println("sixty: internal error" + place + ": " + e);
     }
     return UNUSABLE;
   }
 
   private static int dispatch(Streams streams, String[] args) {
     if (args.length == 0 || !Subcommands.names().contains(args[0])) {
-      streams.err().println("sixty: give one of the commands " + Subcommands.names());
-      return UNUSABLE;
+      return Overview.run(streams, args);
     }
     String[] rest = Arrays.copyOfRange(args, 1, args.length);
     Subcommand command = Subcommands.create(args[0]);
