@@ -15,7 +15,7 @@ final class CodeMap implements CentralMemory.Watcher, Profile {
   /** A word that changed under this many translations is no longer taken for fixed code. */
   private static final int REWRITES = 2;
 
-  /** The bad guesses at an address after which a translation is made again without guessing. */
+  /** The bad guesses after which a translation is made again without guessing. */
   private static final int MISSES = 8;
 
   private static final int LONGEST_BACKOFF = 12;
@@ -38,12 +38,14 @@ final class CodeMap implements CentralMemory.Watcher, Profile {
   private final byte[] misses = new byte[Cpu.MAX_FIELD_LENGTH];
   private final byte[] attempts = new byte[Cpu.MAX_FIELD_LENGTH];
   private final List<Translation> installed = new ArrayList<>();
+  private final Cpu cpu;
   private final int threshold;
   private long[] field = new long[0];
   private int visitedEnd;
   private boolean evicted;
 
-  CodeMap(int threshold) {
+  CodeMap(Cpu cpu, int threshold) {
+    this.cpu = cpu;
     this.threshold = threshold;
     guarded[Cpu.REQUEST_ADDRESS] = 1;
     entries[0] = Code.NONE;
@@ -109,7 +111,7 @@ final class CodeMap implements CentralMemory.Watcher, Profile {
     return translation;
   }
 
-  /** Called by translated code whose address was outside the field, before or after wrapping. */
+  /** Called by translated code that guessed wrong, or whose address was outside the field. */
   void missed(int entry) {
     if (misses[entry] < MISSES && ++misses[entry] == MISSES) {
       evictUsersOf(entry, 1);
@@ -161,7 +163,12 @@ final class CodeMap implements CentralMemory.Watcher, Profile {
   }
 
   @Override
-  public boolean addressesWrap(int entry) {
+  public long register(int register) {
+    return Register.isX(register) ? cpu.x(register) : cpu.b(register - Register.B);
+  }
+
+  @Override
+  public boolean guessesFail(int entry) {
     return misses[entry] == MISSES;
   }
 

@@ -34,7 +34,7 @@ final class Dispatcher {
   Dispatcher(Cpu cpu, int threshold) {
     this.cpu = cpu;
     this.ra = cpu.ra();
-    this.map = new CodeMap(threshold);
+    this.map = new CodeMap(cpu, threshold);
     this.machine = new Machine(map, this);
     borrowField();
   }

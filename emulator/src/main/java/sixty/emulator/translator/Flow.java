@@ -36,12 +36,14 @@ final class Flow {
     int unpaid;
   }
 
-  /** The way out for code that holds a set of registers, and its handler for a bad address. */
+  /** The way out for code that holds a set of registers, after a bad address or guess too. */
   private static final class Way {
     final Label label = new Label();
     final Label handler = new Label();
+    final Label miss = new Label();
     final int held;
     boolean handles;
+    boolean misses;
 
     Way(int held) {
       this.held = held;
@@ -51,6 +53,7 @@ final class Flow {
   private final Bytecode code;
   private final RegisterFile registers;
   private final Region region;
+  private final Guesses guesses;
   private final Arrival[] arrivals;
   private final List<Way> ways = new ArrayList<>();
   private Node node;
@@ -60,7 +63,8 @@ final class Flow {
   /** The start of the stretch of code that the way's handler is to cover. */
   private @Nullable Label covered;
 
-  Flow(Bytecode code, RegisterFile registers, Region region) {
+  Flow(Bytecode code, RegisterFile registers, Region region, Guesses guesses) {
+    this.guesses = guesses;
     this.code = code;
     this.registers = registers;
     this.region = region;
@@ -89,7 +93,12 @@ final class Flow {
       facts = loop.opaque ? new Facts() : facts;
       facts.forget(loop.written);
     }
-    facts.cached |= holder == null ? 0 : holder.used;
+    if (holder != null) {
+      facts.cached |= holder.used;
+      for (int rest = guesses.of(holder); rest != 0; rest &= rest - 1) {
+        facts.set(Register.first(rest), guesses.value(Register.first(rest)), true);
+      }
+    }
     registers.facts = facts;
     unpaid = arrival.unpaid;
     code.place(arrival.label);
@@ -153,7 +162,10 @@ final class Flow {
     Loop holder = target.holder;
     if (holder != node.holder) {
       registers.writeBack(registers.held);
-      registers.fetch(holder == null ? 0 : holder.used);
+      if (holder != null) {
+        checkGuesses(guesses.of(holder), target.address);
+        registers.fetch(holder.used);
+      }
     }
     Label label = arrive(target);
     if (!mayFall || target.index != node.index + 1) {
@@ -199,7 +211,11 @@ final class Flow {
       if (out.handles) {
         code.method.visitLabel(out.handler);
         code.method.visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {Bytecode.OUT_OF_BOUNDS});
-        code.op(POP).getMap().push(region.entry().address).callVirtual("CodeMap", "missed", "(I)V");
+        code.op(POP);
+      }
+      if (out.handles || out.misses) {
+        code.place(out.miss);
+        code.getMap().push(region.entry().address).callVirtual("CodeMap", "missed", "(I)V");
       }
       code.place(out.label);
       registers.writeBack(out.held);
@@ -210,6 +226,19 @@ final class Flow {
     code.local(ALOAD, MACHINE).local(ILOAD, FUEL).local(ILOAD, EXIT);
     code.with(IUSHR, Exit.UNPAID_SHIFT).op(ISUB).put("fuel", "I");
     code.local(ILOAD, EXIT).with(IAND, (1 << Exit.UNPAID_SHIFT) - 1).op(IRETURN);
+  }
+
+  private void checkGuesses(int guessed, int address) {
+    for (int rest = guessed; rest != 0; rest &= rest - 1) {
+      int register = Register.first(rest);
+      prepareExit(Exit.INTERPRET | address);
+      registers.load(register);
+      if (!Register.isX(register)) {
+        code.op(Opcodes.I2L);
+      }
+      code.withLong(Opcodes.LCMP, guesses.value(register)).jump(Opcodes.IFNE, way.miss);
+      way.misses = true;
+    }
   }
 
   /** Agrees with the other ways into a word on the count and the facts. */

@@ -11,6 +11,9 @@ interface Profile {
 
   boolean hasRun(int address);
 
-  /** Whether the code at an entry forms addresses that need the end-around carry. */
-  boolean addressesWrap(int entry);
+  /** What an X or B {@link Register} held a moment ago. */
+  long register(int register);
+
+  /** Whether the code at an entry has often been wrong in guessing an address or a constant. */
+  boolean guessesFail(int entry);
 }

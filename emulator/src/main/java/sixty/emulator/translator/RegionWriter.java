@@ -61,14 +61,15 @@ final class RegionWriter {
   private final ArithmeticWriter arithmetic;
   private final ConditionWriter conditions;
 
-  private RegionWriter(Region region, boolean addressesWrap) {
+  private RegionWriter(Region region, Profile profile) {
     this.region = region;
     this.name = PACKAGE + "At" + Integer.toOctalString(region.entry().address);
     writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, name, null, CODE_CLASS, null);
     this.code = new Bytecode(writer.visitMethod(0, "run", RUN, null, null));
     this.registers = new RegisterFile(code);
-    this.flow = new Flow(code, registers, region);
-    this.increments = new IncrementWriter(code, registers, flow, addressesWrap);
+    this.flow = new Flow(code, registers, region, new Guesses(region, profile));
+    this.increments =
+        new IncrementWriter(code, registers, flow, profile.guessesFail(region.entry().address));
     this.arithmetic = new ArithmeticWriter(code, registers, flow);
     this.conditions = new ConditionWriter(code, registers);
   }
@@ -83,7 +84,7 @@ final class RegionWriter {
     long t0 = System.nanoTime();
     for (int budget = firstBudget; ; budget = budget * 2 / 3) {
       Region region = RegionFinder.find(entry, profile, budget);
-      RegionWriter writer = new RegionWriter(region, profile.addressesWrap(entry));
+      RegionWriter writer = new RegionWriter(region, profile);
       int size = writer.writeRun();
       if (size < HUGE_METHOD) {
         Translation t = new Translation(writer.define(), region, profile);
@@ -97,7 +98,7 @@ final class RegionWriter {
                   + size
                   + " us="
                   + (System.nanoTime() - t0) / 1000
-                  + (profile.addressesWrap(entry) ? " wraps" : ""));
+                  + (profile.guessesFail(entry) ? " wraps" : ""));
         }
         return t;
       }

@@ -10,7 +10,7 @@ final class Translation {
   private final long[] words;
   private final int[] stores;
   private final int reach;
-  private final boolean wraps;
+  private final boolean guesses;
 
   Translation(Code code, Region region, Profile profile) {
     this.code = code;
@@ -18,7 +18,7 @@ final class Translation {
     this.addresses = region.fixedAddresses();
     this.stores = region.stores();
     this.reach = region.reach();
-    this.wraps = profile.addressesWrap(entry);
+    this.guesses = !profile.guessesFail(entry);
     this.words = new long[addresses.length];
     for (int n = 0; n < words.length; n++) {
       words[n] = profile.word(addresses[n]);
@@ -55,7 +55,7 @@ final class Translation {
   }
 
   boolean suits(Profile profile) {
-    if (reach > profile.fieldLength() || (profile.addressesWrap(entry) && !wraps)) {
+    if (reach > profile.fieldLength() || (guesses && profile.guessesFail(entry))) {
       return false;
     }
     for (int n = 0; n < words.length; n++) {

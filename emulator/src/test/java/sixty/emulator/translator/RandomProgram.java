@@ -82,7 +82,7 @@ final class RandomProgram {
         switch (random.nextInt(8)) {
           case 0 -> random.nextInt(3);
           case 1 -> random.nextInt(FIELD_LENGTH);
-          case 2 -> (1L << random.nextInt(Word.BITS)) - random.nextInt(2);
+          case 2 -> (1L << random.nextInt(Word.BITS)) - Math.min(1, random.nextInt(4));
           case 3 -> random.nextLong() >>> 4 + random.nextInt(Word.BITS);
           case 4 -> trouble > 1 ? (random.nextBoolean() ? 03777L : 01777L) << 48 : 0;
           case 5 -> word(START);

@@ -37,7 +37,12 @@ class TranslatedVectorTest {
     }
 
     @Override
-    public boolean addressesWrap(int entry) {
+    public long register(int register) {
+      return 0;
+    }
+
+    @Override
+    public boolean guessesFail(int entry) {
       return true;
     }
   }
@@ -46,7 +51,7 @@ class TranslatedVectorTest {
   @Test
   void translatedCodeAgreesWithEveryVector() throws IOException {
     Cpu cpu = new Cpu(new CentralMemory());
-    Machine machine = new Machine(new CodeMap(1), new Dispatcher(cpu, 1));
+    Machine machine = new Machine(new CodeMap(cpu, 1), new Dispatcher(cpu, 1));
     machine.memory = cpu.memory().lend(0, Vector.FIELD_LENGTH, (offset, count) -> {});
     for (Vector vector : Vector.all()) {
       vector.prepare(cpu);

@@ -104,6 +104,21 @@ class TranslatorTest {
   }
 
   @Test
+  void aLoopNoticesWhenAMaskOrB1IsNoLongerWhatItWas() {
+    // BX3 X0*X1, IX2 X2+X3.
+    load(START, 0_11301_36223_46000_46000L, COUNT_DOWN);
+    twins.both(cpu -> cpu.setX(0, 077));
+    twins.both(cpu -> cpu.setX(1, 0123));
+    runMostlyTranslated(Stop.PROGRAM_STOP, 99);
+    twins.both(cpu -> cpu.setP(START));
+    twins.both(cpu -> cpu.setX(0, 0777));
+    twins.both(cpu -> cpu.setB(1, 2));
+    twins.both(cpu -> cpu.setB(2, PASSES));
+    runMostlyTranslated(Stop.PROGRAM_STOP, 98);
+    assertEquals(023 * PASSES + 0123 * PASSES / 2, twins.translated.x(2));
+  }
+
+  @Test
   void aHotLoopThatRunsOffTheFieldFaultsAtItsWord() {
     load(START, 0_54111_0400000010_46000L);
     runMostlyTranslated(Stop.ADDRESS_OUT_OF_RANGE, 80);
