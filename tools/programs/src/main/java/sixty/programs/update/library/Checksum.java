@@ -1,0 +1,29 @@
+package sixty.programs.update.library;
+
+import sixty.emulator.word.Field;
+import sixty.emulator.word.Word;
+
+/**
+ * The checksum of a library. CDC's algorithm is not known; this one finds any change of one bit.
+ */
+public final class Checksum {
+  private static final Field UPPER = Field.bits(59, 30);
+  private static final Field LOWER = Field.bits(29, 0);
+
+  private Checksum() {}
+
+  /** Takes one more word into a sum, which starts at zero. */
+  public static long add(long sum, long word) {
+    return Word.rotate(sum, 1) ^ word;
+  }
+
+  /** The word that ends a sequential library. */
+  public static long sequential(long sum) {
+    return UPPER.get(sum) ^ LOWER.get(sum);
+  }
+
+  /** The value, never zero, in the index of a random library. */
+  public static long random(long sum) {
+    return (int) sequential(sum) % (int) Layout.INDEX_CHECKSUM.max() + 1L;
+  }
+}
