@@ -55,7 +55,7 @@ public final class TapeController extends Controller {
   private int flags;
   private int length;
   private boolean shortWrite;
-  private String fault = "";
+  private @Nullable HostFileException fault;
 
   public TapeController() {
     super(Pp.SIZE);
@@ -77,7 +77,10 @@ public final class TapeController extends Controller {
   }
 
   /** The cause and place of the last {@link #ALERT}. */
-  public String fault() {
+  public HostFileException fault() {
+    if (fault == null) {
+      throw new IllegalStateException("nothing has failed");
+    }
     return fault;
   }
 
@@ -140,7 +143,7 @@ public final class TapeController extends Controller {
       }
     } catch (HostFileException failure) {
       flags = ALERT;
-      fault = String.valueOf(failure.getMessage());
+      fault = failure;
     }
   }
 

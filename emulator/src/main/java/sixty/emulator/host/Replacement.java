@@ -95,6 +95,11 @@ public final class Replacement implements AutoCloseable {
     Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
+  /** Deletes the draft, from any thread, so that it can no longer be committed. */
+  public void abandon() {
+    draft.toFile().delete();
+  }
+
   @Override
   public void close() throws IOException {
     channel.close();

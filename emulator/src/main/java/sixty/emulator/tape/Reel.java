@@ -237,6 +237,13 @@ public final class Reel implements AutoCloseable {
     }
   }
 
+  /** Deletes the draft, from any thread, because the process is ending. */
+  public void abandon() {
+    if (draft != null) {
+      draft.abandon();
+    }
+  }
+
   /** Drops whatever has not been committed. */
   @Override
   public void close() {

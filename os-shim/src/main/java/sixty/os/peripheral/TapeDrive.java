@@ -4,15 +4,20 @@ import org.jspecify.annotations.Nullable;
 import sixty.emulator.channel.PpWords;
 import sixty.emulator.cpu.CentralMemory;
 import sixty.emulator.device.TapeController;
+import sixty.emulator.host.HostFileException;
 import sixty.emulator.tape.Label;
 import sixty.emulator.tape.Packing;
 import sixty.emulator.tape.Reel;
 import sixty.emulator.tape.SimhReader.Item;
+import sixty.emulator.tape.TapeDamage;
 import sixty.emulator.tape.TapeFormat;
 import sixty.emulator.word.Word;
 import sixty.os.Abort;
 
-/** A drive with a reel on it, worked through the driver 1MT. Every failure is an {@link Abort}. */
+/**
+ * A drive with a reel on it, worked through the driver 1MT. Damage on the reel is an {@link Abort},
+ * and a failure to write its image a {@link HostFileException}.
+ */
 public final class TapeDrive {
   /** The room that a block needs: its data, and a trailer or padding. */
   public static final int BLOCK_ROOM = TapeFormat.BLOCK_WORDS + 2;
@@ -128,9 +133,14 @@ public final class TapeDrive {
     position++;
   }
 
-  /** An abort that gives the path, number and offset of the block just passed. */
+  /** An abort for a problem in its {@link #place}. */
   public Abort damage(String problem) {
-    return new Abort(String.valueOf(reel.damage(problem).getMessage()));
+    return new Abort(place(problem));
+  }
+
+  /** A problem, behind the path, number and offset of the block just passed. */
+  public String place(String problem) {
+    return String.valueOf(reel.damage(problem).getMessage());
   }
 
   /** Frees the drive. The reel stays open. */
@@ -142,7 +152,8 @@ public final class TapeDrive {
     dispatcher.drive("1MT", unit, code, ppWords, words);
     int status = dispatcher.reply(0);
     if ((status & TapeController.ALERT) != 0) {
-      throw new Abort(controller.fault());
+      HostFileException fault = controller.fault();
+      throw fault instanceof TapeDamage ? new Abort(String.valueOf(fault.getMessage())) : fault;
     } else if ((status & TapeController.BLANK_TAPE) != 0) {
       return Item.END;
     }

@@ -83,10 +83,12 @@ final class Prus {
     if (decoder.format() == TapeFormat.I) {
       // The head passes the place again, so that the report gives its offset.
       long here = volume.drive().position();
-      volume.drive().skip();
-      RuntimeException damage = volume.drive().damage("the data is cut short inside a record");
-      volume.drive().moveTo(here);
-      throw damage;
+      try {
+        volume.drive().skip();
+        volume.complain("the data is cut short inside a record");
+      } finally {
+        volume.drive().moveTo(here);
+      }
     }
     return 0;
   }
@@ -101,7 +103,7 @@ final class Prus {
     drive.copyBlock(words);
     String problem = decoder.decode(words, drive.length());
     if (problem != null) {
-      throw drive.damage(problem);
+      volume.complain(problem);
     }
     count = decoder.count();
     return decoder.isShort() ? decoder.level() : FULL;

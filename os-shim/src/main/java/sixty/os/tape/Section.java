@@ -1,5 +1,6 @@
 package sixty.os.tape;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.tape.Label;
 import sixty.emulator.tape.SimhReader.Item;
@@ -14,11 +15,13 @@ final class Section {
   private final TapeDrive drive;
   private final long start;
   private final @Nullable Label header;
+  private final Consumer<String> complaints;
   private long blocks;
   private boolean continued;
 
-  /** Starts where the head is. */
-  Section(TapeDrive drive, @Nullable Label header) {
+  /** Starts where the head is. What is wrong with its end goes to {@code complaints}. */
+  Section(TapeDrive drive, @Nullable Label header, Consumer<String> complaints) {
+    this.complaints = complaints;
     this.drive = drive;
     this.header = header;
     start = drive.position();
@@ -66,9 +69,9 @@ final class Section {
     if (header == null) {
       return;
     } else if (trailer == null || !(continued || trailer.is("EOF1"))) {
-      throw drive.damage("the file is cut short before its EOF1 label");
+      complaints.accept("the file is cut short before its EOF1 label");
     } else if (!trailer.allows(blocks)) {
-      throw drive.damage(trailer.countMismatch(blocks));
+      complaints.accept(trailer.countMismatch(blocks));
     }
   }
 

@@ -2,10 +2,10 @@ package sixty.os.tape;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.host.HostFileException;
 import sixty.emulator.tape.Reel;
@@ -17,7 +17,8 @@ public final class TapeRack implements TapeLibrary {
   private record Slot(Path path, String name, boolean ring) {}
 
   private final Map<String, Slot> slots = new LinkedHashMap<>();
-  private final Map<Reel, Path> writers = new HashMap<>();
+  private final Map<Reel, Path> writers = new ConcurrentHashMap<>();
+  private boolean sweeps;
 
   /**
    * Adds a reel, having seen that it can be used.
@@ -60,7 +61,18 @@ public final class TapeRack implements TapeLibrary {
       throw new Abort("VSN=" + vsn + " IS MOUNTED WITH ITS RING ALREADY: UNLOAD IT FIRST");
     }
     writers.put(reel, reel.target());
+    if (!sweeps) {
+      sweeps = true;
+      Runtime.getRuntime().addShutdownHook(new Thread(this::abandonDrafts));
+    }
     return reel;
+  }
+
+  /** Leaves no half-written image behind when the user interrupts the process. */
+  private void abandonDrafts() {
+    for (Reel reel : writers.keySet()) {
+      reel.abandon();
+    }
   }
 
   private @Nullable Slot find(String vsn) {

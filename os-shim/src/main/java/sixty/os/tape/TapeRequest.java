@@ -45,6 +45,7 @@ final class TapeRequest {
   private TapeFormat format = TapeFormat.I;
   private Labels labels;
   private boolean writesLabel;
+  private boolean ignoresErrors;
   private int sequence;
   private @Nullable String multifile;
 
@@ -182,6 +183,7 @@ final class TapeRequest {
   }
 
   private void setOptions(String letters) {
+    ignoresErrors = letters.contains("E");
     if (letters.contains("R")) {
       setRing(Ring.OUT);
     }
@@ -218,6 +220,11 @@ final class TapeRequest {
   /** Whether the statement starts a new file, and does not look for an old one. */
   boolean writesLabel() {
     return writesLabel;
+  }
+
+  /** Whether reading goes on past wrong trailers, numbers and counts. */
+  boolean ignoresErrors() {
+    return ignoresErrors;
   }
 
   /** The file's number on the reel, {@link #APPEND}, or zero if none was given. */

@@ -31,6 +31,7 @@ final class Volume {
   private Section section;
   private int sequence;
   private boolean firstFile;
+  private String lastComplaint = "";
 
   /** Where the section's header labels start, or would. */
   private long labelsAt;
@@ -44,18 +45,14 @@ final class Volume {
     this.library = room.library();
     this.vsn = vsn;
     this.request = request;
-    try {
-      reel = library.mount(vsn, ring);
-    } catch (HostFileException failure) {
-      throw abort(failure);
-    }
+    reel = library.mount(vsn, ring);
     try {
       drive = room.peripherals().mount(reel);
     } catch (Abort failure) {
       closeReel();
       throw failure;
     }
-    section = new Section(drive, null);
+    section = new Section(drive, null, this::complain);
   }
 
   TapeDrive drive() {
@@ -212,7 +209,7 @@ final class Volume {
     } else if (item != Item.MARK) {
       throw drive.damage("no tape mark follows the header labels");
     }
-    section = new Section(drive, header);
+    section = new Section(drive, header, this::complain);
   }
 
   private void checkHeader() {
@@ -254,7 +251,7 @@ final class Volume {
     Label header = request.fields().header(volumeLabel, previousHeader, sequence);
     drive.write(header);
     drive.writeMark();
-    section = new Section(drive, header);
+    section = new Section(drive, header, this::complain);
     written = header;
   }
 
@@ -285,7 +282,7 @@ final class Volume {
       drive.moveTo(0);
       volumeLabel = null;
       labelsAt = 0;
-      section = new Section(drive, null);
+      section = new Section(drive, null, this::complain);
     } else if (section.header() == null
         && (volumeLabel != null || request.labels() != Labels.AS_FOUND)) {
       writeHeader();
@@ -315,6 +312,17 @@ final class Volume {
     drive.moveTo(here);
   }
 
+  /** Aborts for a flaw that leaves the block just passed readable, or under PO=E only logs it. */
+  void complain(String problem) {
+    String message = drive.place(problem);
+    if (!request.ignoresErrors()) {
+      throw new Abort(message + "\nTO READ ON REGARDLESS, REQUEST THE REEL WITH PO=E");
+    } else if (!message.equals(lastComplaint)) {
+      lastComplaint = message;
+      job.dayfile().message(message);
+    }
+  }
+
   /** An abort that names the reel. */
   Abort error(String cause) {
     return new Abort("VSN=" + vsn + ": " + cause);
@@ -322,20 +330,12 @@ final class Volume {
 
   /** Brings what was written to disk. */
   void prepare() {
-    try {
-      reel.prepare();
-    } catch (HostFileException failure) {
-      throw abort(failure);
-    }
+    reel.prepare();
   }
 
   /** Puts what was written in the image's place. */
   void commit() {
-    try {
-      reel.commit();
-    } catch (HostFileException failure) {
-      throw abort(failure);
-    }
+    reel.commit();
   }
 
   /** Takes the reel off its drive, dropping whatever was not committed. */
@@ -351,9 +351,5 @@ final class Volume {
       job.dayfile().message(String.valueOf(failure.getMessage()));
     }
     library.unloaded(reel);
-  }
-
-  private static Abort abort(HostFileException failure) {
-    return new Abort(String.valueOf(failure.getMessage()));
   }
 }

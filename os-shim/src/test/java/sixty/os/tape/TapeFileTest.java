@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -172,7 +173,27 @@ class TapeFileTest extends TapeFixture {
   void aCutTapeIsReportedWithItsPlace(String items, String message) throws IOException {
     reel("T", false, items.split(" ", 0));
     bench.run("REQUEST,T.");
-    assertEquals("T.tap: " + message, assertThrows(Abort.class, () -> read("T")).getMessage());
+    assertEquals("T.tap: " + message, assertThrows(Abort.class, () -> read("T")).lines().get(0));
+
+    bench.run("REQUEST,T,PO=E.");
+    assertTrue(read("T").contains("1"));
+    assertEquals(List.of("T.tap: " + message), bench.dayfile.subList(1, bench.dayfile.size()));
+  }
+
+  @Test
+  void aMissingBlockIsCaughtByTheNumbersAndByTheLabel() throws IOException {
+    Path path =
+        reel("T", false, "HDR1", "*", "1", "2", "3", "*", "EOF1" + " ".repeat(50) + "000003");
+    byte[] whole = Files.readAllBytes(path);
+    Files.write(path, Arrays.copyOf(whole, 116));
+    Files.write(path, Arrays.copyOfRange(whole, 140, whole.length), StandardOpenOption.APPEND);
+    bench.run("REQUEST,T,PO=RE.");
+    assertEquals("1 3", read("T"));
+    assertEquals(
+        List.of(
+            "T.tap: block 3 at byte 116: a block is missing or repeated: this one is numbered 2 where 1 was due",
+            "T.tap: block 4 at byte 144: the EOF1 label counts 3 blocks, but the file has 2"),
+        bench.dayfile.subList(1, 3));
   }
 
   @Test
