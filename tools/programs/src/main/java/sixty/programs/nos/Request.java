@@ -33,5 +33,10 @@ public final class Request {
   public static final long TIM = DisplayCode.name("TIM");
   public static final long MEM = DisplayCode.name("MEM");
 
+  public static final long TCS = DisplayCode.name("TCS");
+
+  /** The function of TCS that runs a control statement in the program's place. */
+  public static final int TCS_EXECUTE = 5;
+
   private Request() {}
 }

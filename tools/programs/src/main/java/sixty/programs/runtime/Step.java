@@ -37,20 +37,29 @@ public final class Step {
       }
       Core.write(area + words, word);
     }
-    sendMessage(words);
+    send(Request.MSG, words);
   }
 
   public static void message(Line text) {
+    send(Request.MSG, text);
+  }
+
+  /** Ends the step normally, and has a control statement run next. Output is not flushed. */
+  public static void execute(Line statement) {
+    send(Request.TCS | Request.FUNCTION.of(Request.TCS_EXECUTE), statement);
+  }
+
+  private static void send(long request, Line text) {
     int words = Math.min(text.wordCount(), MESSAGE_WORDS);
     for (int i = 0; i < words; i++) {
       Core.write(Core.workArea() + i, text.word(i));
     }
-    sendMessage(words);
+    send(request, words);
   }
 
-  private static void sendMessage(int words) {
+  private static void send(long request, int words) {
     Core.write(Core.workArea() + words, 0);
-    call(Request.MSG, Core.workArea());
+    call(request, Core.workArea());
   }
 
   /** Today, as the ten characters " YY/MM/DD.". */

@@ -103,6 +103,16 @@ public enum Directive {
     return type;
   }
 
+  /** Whether it is INSERT, DELETE, RESTORE or MODNAME, which are listed with their deck. */
+  public boolean namesLines() {
+    return this == I
+        || this == INSERT
+        || this == D
+        || this == DELETE
+        || this == RESTORE
+        || this == MODNAME;
+  }
+
   /** Whether MODIFY takes such a line as text to insert. If not, only another prefix inserts it. */
   public boolean isInsertable() {
     return type == Type.TEXT || type == Type.COMPILE || type == Type.OPLEDIT;

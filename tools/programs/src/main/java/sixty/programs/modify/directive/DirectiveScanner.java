@@ -55,6 +55,16 @@ public final class DirectiveScanner {
     return wellFormed;
   }
 
+  /** Counts the last parameter as badly formed. */
+  public void reject() {
+    wellFormed = false;
+  }
+
+  /** Counts it as badly formed if a comma announces one more parameter. */
+  public void expectEnd() {
+    wellFormed &= !scanner.sees(',') || !Scanner.isNameCode(line.code(scanner.column() + 1));
+  }
+
   /** Whether the last parameter ended as parameters should. A number may end at anything. */
   public boolean atSeparator() {
     return scanner.peek() >= DisplayCode.BLANK;

@@ -12,7 +12,7 @@ import sixty.programs.runtime.Line;
  * two code 63 is not.
  */
 public final class CharacterSets {
-  private static final int CODE_63 = 063;
+  public static final int CODE_63 = 063;
   private static final int ESCAPED_OTHER = 04;
 
   /** Times a code, gives a word of ten such characters. */

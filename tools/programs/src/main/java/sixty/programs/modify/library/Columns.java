@@ -18,6 +18,10 @@ public final class Columns {
 
   private Columns() {}
 
+  public static boolean isWidth(int columns) {
+    return columns >= 1 && columns <= MAX;
+  }
+
   /** How many codes the first so many columns take, blanks past the line's end included. */
   public static int codes(Line line, int columns, boolean ascii) {
     int codes = columns;

@@ -31,6 +31,12 @@ public final class DeckHeader {
     modifiers.add(name);
   }
 
+  /** Becomes the header that another deck would have with an empty modification table. */
+  public void copyWithoutModifiers(DeckHeader other) {
+    reset(other.name(), 0, other.common);
+    prefix.copy(other.prefix);
+  }
+
   /** Reads the start of any record. A deck's lines or a directory's entries come next. */
   public RecordKind read(WordSource source) {
     wordsRead = prefix.read(source);

@@ -63,6 +63,11 @@ public final class DeckLine {
     return number;
   }
 
+  /** Whether it is an original line that no modifier has changed, as most are. */
+  public boolean isUntouched() {
+    return laterCount == 0 && origin() == 0;
+  }
+
   public int historyCount() {
     return 1 + laterCount;
   }

@@ -33,6 +33,13 @@ public final class DeckReader {
     return kind;
   }
 
+  /**
+   * Takes note that the source has been moved, after {@link #open}, to the start of a later line.
+   */
+  public void resumeAt(int offset) {
+    wordsRead = offset;
+  }
+
   public DeckHeader header() {
     return header;
   }

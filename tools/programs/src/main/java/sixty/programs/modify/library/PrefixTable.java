@@ -38,6 +38,10 @@ public final class PrefixTable {
     words[CREATED] = date;
   }
 
+  void copy(PrefixTable other) {
+    System.arraycopy(other.words, 0, words, 0, LENGTH);
+  }
+
   /**
    * Reads a table of any length, keeping the usual 16B words.
    *

@@ -1,0 +1,125 @@
+package sixty.programs.modify.input;
+
+import org.jspecify.annotations.Nullable;
+import sixty.programs.modify.directive.Directive;
+import sixty.programs.modify.directive.DirectiveScanner;
+import sixty.programs.modify.library.Columns;
+import sixty.programs.modify.report.Culprit;
+import sixty.programs.modify.report.Message;
+import sixty.programs.modify.report.Report;
+import sixty.programs.runtime.Line;
+import sixty.programs.runtime.Statement;
+
+/**
+ * The line being obeyed. It comes from the primary input unless an alternate one has lines left.
+ */
+public final class DirectiveInput implements Culprit {
+  /** As many as a control statement has. */
+  private static final int COLUMNS = 720;
+
+  private final Report report;
+  private final Line line = new Line(COLUMNS);
+  private final DirectiveScanner scanner = new DirectiveScanner(line);
+  private final @Nullable LineSource primary;
+  private @Nullable LineSource alternate;
+  private int prefix = DirectiveScanner.ASTERISK;
+  private Directive directive = Directive.TEXT;
+  private long sourceName;
+  private int lineNumber;
+
+  /** Takes the directives that follow the statement, if asked to; else those of a file, if any. */
+  public DirectiveInput(Report report, Statement statement, boolean onStatement, long fileName) {
+    this.report = report;
+    if (onStatement) {
+      primary = new StatementLines(statement);
+    } else if (fileName != 0) {
+      FileLines lines = new FileLines();
+      if (!lines.open(fileName).hasNext()) {
+        String cause = "FILE @ HAS NO RECORD LEFT, OR AN EMPTY ONE. I=0 RUNS WITHOUT DIRECTIVES.";
+        report.fatal(Message.NO_DIRECTIVES, report.say().of(cause, fileName));
+      }
+      lines.expect(false, false, prefix);
+      primary = lines;
+    } else {
+      primary = null;
+    }
+  }
+
+  /** Moves to the next line, and blames it for errors. Returns false at the end. */
+  public boolean next() {
+    if (alternate != null && !take(alternate)) {
+      alternate = null;
+    }
+    boolean taken = alternate != null || (primary != null && take(primary));
+    report.blame(taken ? this : null);
+    directive = taken ? scanner.recognize(prefix) : Directive.TEXT;
+    return taken;
+  }
+
+  private boolean take(LineSource source) {
+    boolean taken = source.read(line);
+    sourceName = source.name();
+    lineNumber = source.number();
+    return taken;
+  }
+
+  public Line line() {
+    return line;
+  }
+
+  public Directive directive() {
+    return directive;
+  }
+
+  public DirectiveScanner scanner() {
+    return scanner;
+  }
+
+  /** Whether the parameters taken so far are well formed. If not, says what form they have. */
+  public boolean hasForm(String form) {
+    if (!scanner.isWellFormed()) {
+      report.error(Message.FORMAT_ERROR, report.say().of("EXPECTED ").append(form).append("."));
+    }
+    return scanner.isWellFormed();
+  }
+
+  public int prefix() {
+    return prefix;
+  }
+
+  public void setPrefix(int code) {
+    prefix = code;
+  }
+
+  /** Reads on from another source until it ends. */
+  public void divert(LineSource source) {
+    alternate = source;
+  }
+
+  public boolean isDiverted() {
+    return alternate != null;
+  }
+
+  /** Where the line came from. */
+  public @Nullable LineSource source() {
+    return alternate != null ? alternate : primary;
+  }
+
+  public long sourceName() {
+    return sourceName;
+  }
+
+  public int lineNumber() {
+    return lineNumber;
+  }
+
+  @Override
+  public void describe(Line text, Line place) {
+    text.append(line, 0, Math.min(line.length(), Columns.LINE_CAPACITY));
+    describePlace(place, sourceName, lineNumber);
+  }
+
+  public static void describePlace(Line place, long sourceName, int lineNumber) {
+    place.append("LINE ").appendNumber(lineNumber).append(" OF ").appendName(sourceName);
+  }
+}

@@ -1,0 +1,84 @@
+package sixty.programs.modify.input;
+
+import sixty.emulator.word.DisplayCode;
+import sixty.programs.modify.library.CharacterSets;
+import sixty.programs.modify.library.Columns;
+import sixty.programs.modify.library.DeckLine;
+import sixty.programs.modify.library.Identifier;
+import sixty.programs.modify.report.Message;
+import sixty.programs.modify.report.Report;
+import sixty.programs.modify.report.Tally;
+import sixty.programs.runtime.Characters;
+import sixty.programs.runtime.CompressedLine;
+import sixty.programs.runtime.Line;
+
+/** Fits source and insertion text to the input width and to the character set of its deck. */
+public final class InputText {
+  private static final int CARD_COLUMNS = 80;
+
+  /** The sequence field of an UPDATE compile file is a column wider than Modify's. */
+  private static final int UPDATE_FIELD = Identifier.SEQUENCE_COLUMNS + 1;
+
+  private final Report report;
+  private final Tally cutLines =
+      new Tally("# INPUT LINE(S) LOST TEXT, THE FIRST &. *INWIDTH KEEPS MORE COLUMNS.");
+  private final CharacterSets sets = new CharacterSets();
+  private final CompressedLine compressed = new CompressedLine(DeckLine.MAX_WORDS);
+  private int width = Columns.PRESET;
+
+  public InputText(Report report) {
+    this.report = report;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public void setWidth(int width) {
+    this.width = width;
+  }
+
+  /** Cuts a line, whose source has a name, and notes if more than a sequence field is lost. */
+  public void cut(Line line, boolean ascii, long name, int number) {
+    if (line.length() > width || line.wasCut()) {
+      boolean sequenced = endsInSequenceField(line, ascii);
+      if (Columns.cut(line, width, ascii) && !sequenced) {
+        cutLines.add(Identifier.of(Identifier.name(name), number));
+      }
+      line.trim();
+    }
+  }
+
+  /** Fits a line that READPL brings, which may be as wide as a library allows. */
+  public void adopt(Line line, boolean ascii, boolean convert, long identifier) {
+    if (Columns.cut(line, Columns.MAX, ascii)) {
+      cutLines.add(identifier);
+    }
+    if (convert) {
+      compressed.compressForModify(line);
+      sets.to64(compressed, ascii);
+      compressed.expandInto(line.clear());
+    }
+  }
+
+  private boolean endsInSequenceField(Line line, boolean ascii) {
+    int beyond = line.length() - Columns.codes(line, width, ascii);
+    return Characters.digit(line.code(line.length() - 1)) >= 0
+        && (beyond == CARD_COLUMNS - Columns.PRESET
+            || beyond == Identifier.SEQUENCE_COLUMNS
+            || beyond == UPDATE_FIELD);
+  }
+
+  /** Checks a line for a deck of the 63-character set, and mends it in case the run goes on. */
+  public void requireSet63(Line line, long deck) {
+    if (CharacterSets.needsSet64(line)) {
+      String cause = "DECK @ HAS THE 63-CHARACTER SET, WITHOUT CODE 00. CV=64 CONVERTS IT.";
+      report.error(Message.INVALID_CS_ON_INPUT, cause, deck);
+      line.replace(DisplayCode.COLON, CharacterSets.CODE_63);
+    }
+  }
+
+  public void tellLosses() {
+    cutLines.tell(report);
+  }
+}

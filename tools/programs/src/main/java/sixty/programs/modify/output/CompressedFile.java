@@ -1,0 +1,36 @@
+package sixty.programs.modify.output;
+
+import sixty.emulator.word.Field;
+import sixty.programs.modify.library.DeckHeader;
+import sixty.programs.modify.library.DeckLine;
+import sixty.programs.modify.library.PrefixTable;
+import sixty.programs.runtime.CioFile;
+
+/** The compile file of option A, as docs/modify-formats.md gives it. */
+final class CompressedFile extends TextFile {
+  private static final Field MARK = Field.bits(59, 48);
+  private static final Field CHARACTER_SET = Field.bits(11, 0);
+
+  /** The set of the record being written, which is that of its first line. */
+  private boolean set64;
+
+  CompressedFile(CioFile file, Layout layout) {
+    super(file, layout, "# COMPILE LINE(S) HAD A PERCENT SIGN MADE BLANK, THE FIRST &.");
+  }
+
+  @Override
+  void write(DeckHeader header, DeckLine line) {
+    PrefixTable prefix = header.prefix();
+    if (!file.hasOpenRecord()) {
+      set64 = prefix.isSet64();
+      file.write(MARK.mask() | CHARACTER_SET.of(set64 ? PrefixTable.SET_64 : 0));
+    }
+    if (set64 && !prefix.isSet64()) {
+      sets.to64(line.text(), prefix.isAscii());
+    } else if (!set64 && prefix.isSet64() && !sets.to63(line.text(), prefix.isAscii())) {
+      losses.add(header.identifier(line));
+    }
+    file.write(isSequenced() ? header.identifier(line) : 0);
+    line.text().write(file);
+  }
+}

@@ -1,0 +1,51 @@
+package sixty.programs.modify.output;
+
+import sixty.programs.modify.directive.DirectiveScanner;
+import sixty.programs.modify.library.Columns;
+import sixty.programs.modify.report.Message;
+import sixty.programs.modify.report.Report;
+
+/** How the directives of the input have set up the compile and source files. */
+public final class Layout {
+  private int width = Columns.PRESET;
+  private boolean sequenced = true;
+  private int prefix = DirectiveScanner.ASTERISK;
+
+  /** Takes the parameter of WIDTH or INWIDTH. After an error it returns the present width. */
+  public static int takeWidth(DirectiveScanner scanner, Report report, int present) {
+    int width = scanner.hasMore() ? scanner.value() : Columns.PRESET;
+    if (!scanner.isWellFormed()) {
+      report.error(Message.FORMAT_ERROR, "EXPECTED A NUMBER OF COLUMNS.");
+    } else if (!Columns.isWidth(width)) {
+      report.error(Message.COLUMN_OUT_OF_RANGE, "A WIDTH IS 1 TO # COLUMNS.", Columns.MAX);
+    } else {
+      return width;
+    }
+    return present;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public void setWidth(int width) {
+    this.width = width;
+  }
+
+  boolean isSequenced() {
+    return sequenced;
+  }
+
+  public void setSequenced(boolean sequenced) {
+    this.sequenced = sequenced;
+  }
+
+  /** The code with which a compile file directive starts. */
+  int prefix() {
+    return prefix;
+  }
+
+  public void setPrefix(int code) {
+    prefix = code;
+  }
+}

@@ -1,0 +1,32 @@
+package sixty.programs.modify.store;
+
+import sixty.emulator.word.DisplayCode;
+import sixty.programs.nos.Cio;
+import sixty.programs.runtime.CioFile;
+
+/** Positions a text file that a run replaces. The job's printout is only ever added to. */
+public final class OutputFile {
+  private static final long OUTPUT = DisplayCode.name("OUTPUT");
+
+  private OutputFile() {}
+
+  /**
+   * Empties the file, so that nothing of an earlier run is left even if this one writes nothing.
+   */
+  public static void open(CioFile file) {
+    if (file.name() != OUTPUT) {
+      file.rewind();
+      if (!file.isTape()) {
+        file.position(Cio.EVICT, 0);
+      }
+    }
+  }
+
+  /** Ends the last record, and leaves the file ready to be read. */
+  public static void close(CioFile file) {
+    file.flush();
+    if (file.name() != OUTPUT) {
+      file.rewind();
+    }
+  }
+}

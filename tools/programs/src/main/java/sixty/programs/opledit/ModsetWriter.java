@@ -1,0 +1,71 @@
+package sixty.programs.opledit;
+
+import sixty.programs.modify.directive.DirectiveScanner;
+import sixty.programs.modify.library.Columns;
+import sixty.programs.modify.library.DeckLine;
+import sixty.programs.modify.library.Identifier;
+import sixty.programs.modify.report.Phrase;
+import sixty.programs.runtime.Line;
+import sixty.programs.runtime.WordSink;
+
+/** Writes the directives and text of a modification set so that MODIFY reads back the same text. */
+final class ModsetWriter {
+  private final WordSink out;
+  private final Phrase phrase = new Phrase();
+  private final Line text = new Line(Columns.LINE_CAPACITY);
+  private final DirectiveScanner scanner = new DirectiveScanner(text);
+  private boolean widened;
+
+  ModsetWriter(WordSink out) {
+    this.out = out;
+  }
+
+  void start(long name) {
+    phrase.of("@", name).write(out);
+    phrase.of("*IDENT @", name).write(out);
+  }
+
+  void deck(long name) {
+    phrase.of("*DECK @", name).write(out);
+  }
+
+  void edit(long name) {
+    phrase.of("*EDIT @", name).write(out);
+  }
+
+  /** Writes a directive that names a line or a range. */
+  void lines(String directive, long first, long last) {
+    Line line = phrase.of(directive, first);
+    if (last != first) {
+      Identifier.append(line.append(","), last);
+    }
+    line.write(out);
+  }
+
+  void text(DeckLine line, boolean ascii) {
+    line.text().expandInto(text.clear());
+    if (!widened && text.trim().length() > Columns.codes(text, Columns.PRESET, ascii)) {
+      setWidth(Columns.MAX);
+    }
+    boolean plain = scanner.recognize(DirectiveScanner.ASTERISK).isInsertable();
+    if (!plain) {
+      phrase.of("*PREFIX /").write(out);
+    }
+    text.write(out);
+    if (!plain) {
+      phrase.of("/PREFIX *").write(out);
+    }
+  }
+
+  /** Leaves the input width as MODIFY has it by default, for the sets that are read next. */
+  void end() {
+    if (widened) {
+      setWidth(Columns.PRESET);
+    }
+  }
+
+  private void setWidth(int columns) {
+    phrase.of("*INWIDTH #", columns).write(out);
+    widened = columns != Columns.PRESET;
+  }
+}
