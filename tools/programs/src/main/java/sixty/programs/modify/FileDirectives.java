@@ -40,7 +40,20 @@ final class FileDirectives {
 
   /** Takes the name of a file that directives may use, or returns zero after saying why not. */
   long takeFile() {
+    return check(scanner.name());
+  }
+
+  /** The same for CREATE, which may also take the records that follow the directives on a file. */
+  long takeSourceFile(long directiveFile) {
     long file = scanner.name();
+    if (file != directiveFile || !scanner.isWellFormed()) {
+      return check(file);
+    }
+    input.passDirectiveRecord(space.textFile(file));
+    return file;
+  }
+
+  private long check(long file) {
     if (!Arguments.isFileName(file)) {
       scanner.reject();
     }

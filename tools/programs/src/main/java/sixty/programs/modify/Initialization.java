@@ -110,7 +110,7 @@ final class Initialization {
   }
 
   private void create() {
-    long file = files.takeFile();
+    long file = files.takeSourceFile(options.input);
     Decks decks = space.decks();
     // New decks join a library of the 63-character set in its own set.
     boolean set64 = decks.count() == 0 || decks.is(0, Mark.SET_64) || options.conversion != 0;

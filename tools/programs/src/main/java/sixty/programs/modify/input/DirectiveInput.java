@@ -7,6 +7,7 @@ import sixty.programs.modify.library.Columns;
 import sixty.programs.modify.report.Culprit;
 import sixty.programs.modify.report.Message;
 import sixty.programs.modify.report.Report;
+import sixty.programs.runtime.CioFile;
 import sixty.programs.runtime.Line;
 import sixty.programs.runtime.Statement;
 
@@ -51,6 +52,9 @@ public final class DirectiveInput implements Culprit {
       alternate = null;
     }
     boolean taken = alternate != null || (primary != null && take(primary));
+    if (!taken && primary instanceof FileLines lines) {
+      lines.close();
+    }
     report.blame(taken ? this : null);
     directive = taken ? scanner.recognize(prefix) : Directive.TEXT;
     return taken;
@@ -94,6 +98,13 @@ public final class DirectiveInput implements Culprit {
   /** Reads on from another source until it ends. */
   public void divert(LineSource source) {
     alternate = source;
+  }
+
+  /** Leaves the primary file at the record after the directives, with the help of a buffer. */
+  public void passDirectiveRecord(CioFile buffer) {
+    if (primary instanceof FileLines lines) {
+      lines.setAside(buffer);
+    }
   }
 
   public boolean isDiverted() {

@@ -10,6 +10,7 @@ public final class FileLines implements LineSource {
   private static final int BUFFER_WORDS = 1024;
   private static final long IDENT = DisplayCode.name("IDENT");
   private static final int IDENT_LENGTH = 5;
+  private static final long REST = DisplayCode.name("ZZZZZG4");
 
   private final CioFile file = CioFile.coded(0, BUFFER_WORDS);
   private boolean named;
@@ -37,6 +38,27 @@ public final class FileLines implements LineSource {
     this.named = named;
     this.series = series;
     this.prefix = prefix;
+  }
+
+  /** Moves what is unread of this record to a scratch file, so that the file stands at the next. */
+  void setAside(CioFile buffer) {
+    if (file.name() == REST) {
+      return;
+    }
+    buffer.switchTo(REST);
+    buffer.release();
+    while (file.hasNext()) {
+      buffer.write(file.next());
+    }
+    buffer.rewind();
+    file.switchTo(REST);
+  }
+
+  /** Gives back the scratch file, if there is one. */
+  void close() {
+    if (file.name() == REST) {
+      file.release();
+    }
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Layout {
   }
 
   /** The code with which a compile file directive starts. */
-  int prefix() {
+  public int prefix() {
     return prefix;
   }
 
