@@ -1,0 +1,126 @@
+package sixty.ibm.card;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.host.HostFileException;
+
+/** Working storage for one run: pages in memory up to a budget, and beyond it in one file. */
+public final class Scratch implements AutoCloseable {
+  static final int PAGE_BYTES = 1 << 15;
+  private static final int DEFAULT_BUDGET = 32 << 20;
+
+  private final Deque<Long> freeSlots = new ArrayDeque<>();
+  private long budget;
+  private long fileSize;
+  private @Nullable FileChannel file;
+
+  /** Some bytes put away. */
+  interface Page {
+    ByteBuffer read();
+
+    void free();
+  }
+
+  public Scratch() {
+    this(DEFAULT_BUDGET);
+  }
+
+  /** Storage that keeps at most the given number of bytes in memory. */
+  public Scratch(long budget) {
+    this.budget = budget;
+  }
+
+  Page store(byte[] bytes, int length) {
+    return length <= budget ? inMemory(Arrays.copyOf(bytes, length)) : inFile(bytes, length);
+  }
+
+  private Page inMemory(byte[] bytes) {
+    budget -= bytes.length;
+    return new Page() {
+      @Override
+      public ByteBuffer read() {
+        return ByteBuffer.wrap(bytes);
+      }
+
+      @Override
+      public void free() {
+        budget += bytes.length;
+      }
+    };
+  }
+
+  private Page inFile(byte[] bytes, int length) {
+    if (freeSlots.isEmpty()) {
+      freeSlots.push(fileSize);
+      fileSize += PAGE_BYTES;
+    }
+    long slot = freeSlots.pop();
+    try {
+      for (ByteBuffer rest = ByteBuffer.wrap(bytes, 0, length); rest.hasRemaining(); ) {
+        file().write(rest, slot + rest.position());
+      }
+    } catch (IOException cause) {
+      throw failure(cause);
+    }
+    return new Page() {
+      @Override
+      public ByteBuffer read() {
+        return load(slot, length);
+      }
+
+      @Override
+      public void free() {
+        freeSlots.push(slot);
+      }
+    };
+  }
+
+  private ByteBuffer load(long slot, int length) {
+    ByteBuffer page = ByteBuffer.allocate(length);
+    try {
+      while (page.hasRemaining()) {
+        if (file().read(page, slot + page.position()) < 0) {
+          throw new EOFException("it was cut short");
+        }
+      }
+    } catch (IOException cause) {
+      throw failure(cause);
+    }
+    return page.flip();
+  }
+
+  private FileChannel file() throws IOException {
+    if (file == null) {
+      file =
+          FileChannel.open(
+              Files.createTempFile("sixty-", ".scratch"),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    }
+    return file;
+  }
+
+  private static HostFileException failure(IOException cause) {
+    return new HostFileException("scratch file in " + System.getProperty("java.io.tmpdir"), cause);
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (file != null) {
+        file.close();
+      }
+    } catch (IOException cause) {
+      throw failure(cause);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package sixty.ibm.dataset;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import sixty.ibm.card.Card;
+import sixty.ibm.card.Deck;
+
+/** Cards as records of 80 bytes with nothing between them. */
+final class FixedFile {
+  private FixedFile() {}
+
+  static void read(InputStream in, CodePage code, Deck deck) throws IOException {
+    byte[] record = new byte[Card.WIDTH];
+    for (int count; (count = in.readNBytes(record, 0, record.length)) > 0; ) {
+      if (count < record.length) {
+        throw new NotCards(
+            "%s: the last EBCDIC record has %d bytes, not 80; for text add ,FORMAT=TEXT to the path"
+                .formatted(deck.place(deck.size()), count));
+      }
+      deck.add(code.decode(record, 0));
+    }
+  }
+
+  static void write(Deck deck, OutputStream out, Location to) throws IOException {
+    byte[] record = new byte[Card.WIDTH];
+    for (Deck.Cursor cards = deck.iterator(); cards.hasNext(); ) {
+      to.codeOrDefault().encode(cards.next(), record, 0, to.name(), cards.index());
+      out.write(record);
+    }
+  }
+}

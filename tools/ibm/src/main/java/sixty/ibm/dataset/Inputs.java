@@ -1,0 +1,149 @@
+package sixty.ibm.dataset;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import sixty.emulator.host.HostFileException;
+import sixty.ibm.card.Deck;
+import sixty.ibm.card.Scratch;
+
+/**
+ * Reads the sequential data sets of a run. Each is read whole, so that a fault in it shows before
+ * any of it is used. The files are remembered, so that no output can take the place of one.
+ */
+public final class Inputs {
+  private static final int SAMPLE_BYTES = 4000;
+
+  private final Host host;
+  private final Scratch scratch;
+  private final Consumer<String> warnings;
+  private final Set<Path> guarded = new HashSet<>();
+  private final Set<Path> members = new HashSet<>();
+
+  /** Inputs that tell the given listener when they leave part of a tape unread. */
+  public Inputs(Host host, Scratch scratch, Consumer<String> warnings) {
+    this.host = host;
+    this.scratch = scratch;
+    this.warnings = warnings;
+  }
+
+  /** Reads a file that the run must leave as it is. */
+  public Deck read(Location from) {
+    guard(from);
+    return readForUpdate(from);
+  }
+
+  /** Reads a file that only its library may replace. */
+  Deck readMember(Location file) {
+    members.add(identity(file));
+    return readForUpdate(file);
+  }
+
+  /** Lets a library replace or delete the file of a member. */
+  Location releaseMember(Location file) {
+    members.remove(identity(file));
+    return file;
+  }
+
+  /** Reads a file that the run may replace. */
+  public Deck readForUpdate(Location from) {
+    Deck deck = new Deck(scratch, from.isStandardStream() ? "standard input" : from.name());
+    Format stated = from.statedFormat();
+    try {
+      if (from.isFolder()) {
+        throw new HostFileException(from + ": a folder, where a file of cards is needed");
+      } else if (stated != null && stated.isTape()) {
+        readTape(from, stated, deck);
+      } else if (from.isStandardStream()) {
+        readStream(host.in(), from, deck);
+      } else {
+        try (InputStream in = Files.newInputStream(from.path())) {
+          readStream(in, from, deck);
+        }
+      }
+    } catch (IOException failure) {
+      throw new HostFileException(from, failure);
+    }
+    return deck.rest();
+  }
+
+  private void readTape(Location from, Format format, Deck deck) throws IOException {
+    try (Reel.Reader reel = Reel.reader(from, format)) {
+      if (TapeFile.read(reel, from, deck) && from.label() == 0) {
+        warnings.accept(
+            from + ": only the first data set was read; add ,LABEL=n to the path to pick one");
+      }
+    }
+  }
+
+  private static void readStream(InputStream raw, Location from, Deck deck) throws IOException {
+    InputStream in = new BufferedInputStream(new Unseekable(raw), 1 << 16);
+    in.mark(SAMPLE_BYTES);
+    byte[] start = in.readNBytes(SAMPLE_BYTES);
+    in.reset();
+    Format stated = from.statedFormat();
+    if ((stated != null ? stated : Format.ofContent(start)) == Format.EBCDIC) {
+      FixedFile.read(in, from.codeOrDefault(), deck);
+    } else {
+      TextFile.read(in, start, deck);
+    }
+  }
+
+  /** The format that the user stated, else that of the file as it is now, else text. */
+  public static Format formatOf(Location file) {
+    Format stated = file.statedFormat();
+    if (stated != null) {
+      return stated;
+    } else if (file.isStandardStream() || !Files.isRegularFile(file.path())) {
+      return Format.TEXT;
+    }
+    try (InputStream in = Files.newInputStream(file.path())) {
+      return Format.ofContent(in.readNBytes(SAMPLE_BYTES));
+    } catch (IOException failure) {
+      throw new HostFileException(file, failure);
+    }
+  }
+
+  /** Keeps outputs off a file, whether or not it is read. */
+  public void guard(Location file) {
+    if (!file.isStandardStream()) {
+      guarded.add(identity(file));
+    }
+  }
+
+  boolean isGuarded(Path identity) {
+    return guarded.contains(identity) || members.contains(identity);
+  }
+
+  /** A path that is equal for all ways of naming one file, which need not exist. */
+  public static Path identity(Location file) {
+    return identity(file.path().toAbsolutePath());
+  }
+
+  private static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException absent) {
+      Path parent = path.getParent();
+      return parent == null ? path : identity(parent).resolve(path.getFileName()).normalize();
+    }
+  }
+
+  /** The JDK seeks to learn how much of a file is left, which fails on a pipe. */
+  private static final class Unseekable extends FilterInputStream {
+    Unseekable(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 0;
+    }
+  }
+}

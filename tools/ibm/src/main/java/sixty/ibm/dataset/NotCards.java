@@ -1,0 +1,12 @@
+package sixty.ibm.dataset;
+
+import sixty.emulator.host.HostFileException;
+
+/** Data that is not 80-column cards, or a card that its file cannot hold. */
+public final class NotCards extends HostFileException {
+  private static final long serialVersionUID = 1;
+
+  public NotCards(String message) {
+    super(message);
+  }
+}
