@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <asm.version>9.11.1</asm.version>
     <jackson.version>2.23.0</jackson.version>
+    <jgit.version>7.8.0.202609011348-r</jgit.version>
   </properties>
 
   <dependencies>
