@@ -1,0 +1,20 @@
+package sixty.ibm.cms;
+
+import sixty.ibm.card.Card;
+
+/** A file's name, type and mode, in upper case. The mode {@code *} is any disk. */
+record FileId(String name, String type, String mode) {
+  String hostName() {
+    return name + "." + type;
+  }
+
+  /** The three parts in columns of their own, as the log and the UPDATES file have them. */
+  String inColumns() {
+    return Card.fit(name, 8) + " " + Card.fit(type, 8) + " " + Card.fit(mode, 2);
+  }
+
+  @Override
+  public String toString() {
+    return name + " " + type + " " + mode;
+  }
+}

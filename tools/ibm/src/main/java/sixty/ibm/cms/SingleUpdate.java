@@ -1,0 +1,323 @@
+package sixty.ibm.cms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sixty.ibm.card.Card;
+import sixty.ibm.card.Deck;
+import sixty.ibm.dataset.CodePage;
+
+/** Applies one update file to a source, which it reads once, forwards. */
+final class SingleUpdate {
+  private static final String ASTERISKS = "********";
+
+  private final Command command;
+  private final Terminal terminal;
+  private final UpdateLog log;
+  private final CmsFile source;
+  private final CmsFile update;
+  private final Deck result;
+  private final Deck.Cursor records;
+  private final Deck.Cursor cards;
+
+  private boolean checksInput;
+  private boolean checksOutput;
+  private String label;
+  private @Nullable Counter resequencing;
+  private @Nullable Statement statement;
+  private boolean pastFirstStatement;
+  private String previousTarget = "";
+
+  /** The source record that was read last, until it is written or deleted. */
+  private @Nullable Card held;
+
+  /** The key of the last numbered source record that was read. */
+  private String inputKey = "";
+
+  /** Whether the last statement that moved was a D, which leaves no record to insert after. */
+  private boolean afterDelete;
+
+  private String outputKey = "";
+
+  /** The statement that inserted the last numbered card written, if any did. */
+  private @Nullable Statement inserter;
+
+  /** What the updates of a run share. */
+  record Run(Command command, Terminal terminal, UpdateLog log) {}
+
+  /** An update that, if it is the first of its run, reports disorder in the source. */
+  SingleUpdate(Run run, CmsFile source, CmsFile update, Deck result, boolean first) {
+    this.command = run.command();
+    this.terminal = run.terminal();
+    this.log = run.log();
+    this.source = source;
+    this.update = update;
+    this.result = result;
+    this.records = source.cards().iterator();
+    this.cards = update.cards().iterator();
+    this.checksInput = first;
+    this.checksOutput = command.includesNumbers();
+    this.label = label(command.source().name());
+  }
+
+  void apply() {
+    log.begin(source.id(), update.id());
+    while (cards.hasNext()) {
+      Card card = cards.next();
+      log.statement(card);
+      statement = new Statement(card, cards.index(), command.digits());
+      try {
+        obey(statement);
+      } catch (Refusal refusal) {
+        warn(refusal.notice());
+        ignoreCards();
+      } catch (EndOfSource end) {
+        warn(Message.PREMATURE_EOF.with(source.id(), end.getMessage()));
+        break;
+      }
+    }
+    copyRest();
+  }
+
+  private void obey(Statement words) {
+    String operation = words.word();
+    if (operation.equals("*")) {
+      return;
+    }
+    boolean first = !pastFirstStatement;
+    pastFirstStatement = true;
+    switch (operation) {
+      case "S" -> resequence(words, first);
+      case "I" -> insertAfter(words);
+      case "D" -> {
+        delete(words);
+        afterDelete = true;
+      }
+      case "R" -> insert(numbering(words, delete(words)));
+      default -> throw Statement.invalid();
+    }
+  }
+
+  private void resequence(Statement words, boolean first) {
+    if (!first) {
+      throw new Refusal(Message.S_NOT_FIRST.with());
+    }
+    int start = words.hasWord() ? words.number() : command.has(Option.NOSEQ8) ? 10 : 1000;
+    int increment = words.hasWord() ? words.number() : start;
+    if (increment == 0) {
+      warn(Message.ZERO_INCREMENT.with());
+    }
+    if (words.hasWord()) {
+      String typed = words.word();
+      if (Card.width(typed) > 3) {
+        throw Statement.invalid();
+      }
+      label = label(typed);
+    }
+    resequencing = new Counter(label, start, increment, this::warn);
+    checksOutput = false;
+  }
+
+  private String label(String characters) {
+    return command.has(Option.NOSEQ8) ? Card.fit(characters, 3) : "";
+  }
+
+  private void insertAfter(Statement words) {
+    String key = target(words);
+    Counter numbering = numbering(words, key);
+    if (afterDelete || !key.equals(inputKey)) {
+      find(key);
+    }
+    writeHeld();
+    insert(numbering);
+  }
+
+  /** Deletes the records that a statement names, and returns the key of the first. */
+  private String delete(Statement words) {
+    String first = target(words);
+    String last = words.hasWord() && !words.atDollar() ? words.key() : first;
+    if (first.compareTo(last) > 0) {
+      throw Statement.invalid();
+    }
+    log.cue("DELETING...");
+    log.card(find(first));
+    held = null;
+    while (!inputKey.equals(last)) {
+      Card record = read(last);
+      if (CodePage.collate(inputKey, last) > 0) {
+        throw notFound(last);
+      }
+      log.card(record);
+      held = null;
+    }
+    return first;
+  }
+
+  private String target(Statement words) {
+    String key = words.key();
+    boolean backwards = key.compareTo(previousTarget) < 0;
+    previousTarget = key;
+    if (backwards) {
+      throw notFound(key);
+    }
+    return key;
+  }
+
+  /** Copies up to the record with the given key, which is left held. */
+  private Card find(String key) {
+    while (inputKey.isEmpty() || CodePage.collate(inputKey, key) < 0) {
+      writeHeld();
+      read(key);
+    }
+    if (held == null || !inputKey.equals(key)) {
+      throw notFound(key);
+    }
+    afterDelete = false;
+    return held;
+  }
+
+  private static Refusal notFound(String key) {
+    return new Refusal(Message.NUMBER_NOT_FOUND.with(key));
+  }
+
+  /** Reads and holds the next source record, on the way to the given key. */
+  private Card read(String sought) {
+    if (!records.hasNext()) {
+      throw new EndOfSource(sought);
+    }
+    Card record = records.next();
+    if (record.hasField()) {
+      String key = key(record);
+      if (checksInput && !inputKey.isEmpty() && CodePage.collate(inputKey, key) >= 0) {
+        warn(Message.INPUT_SEQUENCE.with(inputKey, key), statement, record);
+      }
+      inputKey = key;
+    }
+    held = record;
+    return record;
+  }
+
+  private String key(Card card) {
+    return card.columns(Card.WIDTH + 1 - command.digits(), Card.WIDTH);
+  }
+
+  /** Reads the {@code $} part of a statement whose first number is given. Null if there is none. */
+  private @Nullable Counter numbering(Statement words, String key) {
+    if (!words.hasWord()) {
+      return null;
+    } else if (!words.word().equals("$")) {
+      throw Statement.invalid();
+    }
+    int start = words.hasWord() ? words.number() : 0;
+    int increment;
+    if (words.hasWord()) {
+      increment = words.number();
+      if (increment == 0) {
+        warn(Message.ZERO_INCREMENT.with());
+      }
+    } else {
+      increment = key.endsWith("000") ? 100 : key.endsWith("00") ? 10 : key.endsWith("0") ? 1 : 0;
+      start = start == 0 ? Integer.parseInt(key) + increment : start;
+    }
+    return new Counter(label, start, increment, this::warn);
+  }
+
+  private void insert(@Nullable Counter numbering) {
+    log.cue("INSERTING...");
+    boolean reported = false;
+    while (cards.hasNext() && !cards.peek().startsWith(Statement.MARK)) {
+      Card card = cards.next();
+      if (!command.includesNumbers()) {
+        card = card.withField(ASTERISKS);
+      } else if (numbering != null) {
+        card = card.withField(numbering.next());
+      }
+      log.card(card);
+      // Generated numbers that are out of order once are so for one reason.
+      if (!reported && checkOrder(card, statement)) {
+        reported = numbering != null;
+      }
+      write(card, statement);
+    }
+  }
+
+  private void writeHeld() {
+    if (held != null) {
+      if (inserter != null) {
+        checkOrder(held, inserter);
+      }
+      write(held, null);
+      held = null;
+    }
+  }
+
+  /** Warns if a card would follow a higher one in the result, and tells whether it did. */
+  private boolean checkOrder(Card card, @Nullable Statement culprit) {
+    boolean disorder =
+        checksOutput
+            && card.hasField()
+            && !outputKey.isEmpty()
+            && CodePage.collate(outputKey, key(card)) >= 0;
+    if (disorder) {
+      warn(Message.OUTPUT_SEQUENCE.with(outputKey, key(card)), culprit, null);
+    }
+    return disorder;
+  }
+
+  private void write(Card card, @Nullable Statement insertedBy) {
+    if (checksOutput && card.hasField()) {
+      outputKey = key(card);
+      inserter = insertedBy;
+    }
+    result.add(resequencing == null ? card : card.withField(resequencing.next()));
+  }
+
+  private void ignoreCards() {
+    log.cue("IGNORING...");
+    while (cards.hasNext() && !cards.peek().startsWith("./")) {
+      log.card(cards.next());
+    }
+  }
+
+  private void copyRest() {
+    writeHeld();
+    while (records.hasNext()) {
+      boolean numbered = read("").hasField();
+      writeHeld();
+      if (numbered && command.inStorage() && resequencing == null) {
+        checksInput = false;
+      }
+    }
+  }
+
+  private void warn(Message.Notice notice) {
+    warn(notice, statement, null);
+  }
+
+  /** Logs a warning, and types it below the statement and source record that it is about. */
+  private void warn(Message.Notice notice, @Nullable Statement about, @Nullable Card record) {
+    log.line(notice.text());
+    terminal.count(notice);
+    if (command.has(Option.NOTERM)) {
+      return;
+    }
+    List<String> lines = new ArrayList<>(List.of(""));
+    if (about != null) {
+      lines.add(about.shownIn(update));
+    }
+    if (record != null) {
+      lines.add(source.show(records.index(), record));
+    }
+    lines.add(notice.text());
+    lines.forEach(terminal::type);
+  }
+
+  /** The source ended before the key that is this exception's message. */
+  private static final class EndOfSource extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    EndOfSource(String key) {
+      super(key, null, false, false);
+    }
+  }
+}
