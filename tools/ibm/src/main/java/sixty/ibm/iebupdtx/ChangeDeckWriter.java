@@ -1,0 +1,88 @@
+package sixty.ibm.iebupdtx;
+
+import java.util.List;
+import java.util.Locale;
+import sixty.emulator.host.HostFileException;
+import sixty.ibm.card.Card;
+import sixty.ibm.card.Deck;
+import sixty.ibm.card.SequenceField;
+import sixty.ibm.dataset.Library;
+import sixty.ibm.diff.Comparison;
+import sixty.ibm.diff.Hunk;
+
+/** Writes the CHANGE deck that turns one member into another. */
+public final class ChangeDeckWriter {
+  private final Comparison comparison;
+  private final Deck deck;
+  private final boolean implicit;
+
+  /** Whether the cards of the hunk in hand carry their own numbers. */
+  private boolean ownNumbers;
+
+  private ChangeDeckWriter(Comparison comparison, Deck deck) {
+    this.comparison = comparison;
+    this.deck = deck;
+    this.implicit = !comparison.isSequenced();
+  }
+
+  /** Adds the statements and cards to a deck. The member's name may be empty. */
+  public static void write(Deck before, Deck after, String member, Deck deck) {
+    String name = member.toUpperCase(Locale.ROOT);
+    if (!name.isEmpty() && !Library.isName(name)) {
+      throw new HostFileException("'" + member + "' is not a member name");
+    }
+    new ChangeDeckWriter(new Comparison(before, after), deck).write(name);
+  }
+
+  private void write(String name) {
+    List<Hunk> hunks =
+        implicit
+            ? comparison.ofText()
+            : comparison.numbered(SequenceField.highest(comparison.id()), true);
+    if (implicit) {
+      statement("PARM IMPLSEQ");
+    }
+    statement(name.isEmpty() ? "CHANGE" : "CHANGE NAME=" + name);
+    comparison.forEach(hunks, this::statement, (card, place) -> data(card));
+  }
+
+  private void statement(Hunk hunk) {
+    ownNumbers = !implicit && hunk.first() == 0;
+    String range = hunk.deletes() ? range(hunk) : "";
+    String numbers = implicit ? "" : ",INCR=" + hunk.increment() + ",NEW1=" + hunk.first();
+    if (ownNumbers || !hunk.inserts()) {
+      if (hunk.deletes()) {
+        statement("DELETE " + range);
+      }
+    } else if (hunk.deletes()) {
+      statement("REPLACE " + range + numbers);
+    } else {
+      statement(
+          "INSERT SEQ1=" + (hunk.oldStart() == 0 ? 0 : number(hunk.oldStart() - 1)) + numbers);
+    }
+  }
+
+  private String range(Hunk hunk) {
+    return "SEQ1=" + number(hunk.oldStart()) + ",SEQ2=" + number(hunk.oldEnd() - 1);
+  }
+
+  private int number(int index) {
+    return implicit ? index + 1 : comparison.number(index);
+  }
+
+  private void data(Card wanted) {
+    Card card = ownNumbers ? wanted : wanted.withField(Card.BLANK_FIELD);
+    if (card.startsWith(Fields.MARK)) {
+      // The card would be read as a statement, so its first two columns are ganged in.
+      statement("GANG " + Fields.MARK + ",1");
+      deck.add(card.overlay(1, "  "));
+      statement("GANG");
+    } else {
+      deck.add(card);
+    }
+  }
+
+  private void statement(String text) {
+    deck.add(new Card(Fields.MARK + " " + text));
+  }
+}

@@ -1,0 +1,24 @@
+package sixty.ibm.iebupdtx;
+
+/** An error that ends the major statement in hand, and with it the update of a member. */
+final class Fault extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final Message kind;
+  private final String place;
+
+  /** A fault of the card that was read last. */
+  Fault(Message kind, String detail) {
+    this(kind, "", detail);
+  }
+
+  Fault(Message kind, String place, String detail) {
+    super(detail, null, false, false);
+    this.kind = kind;
+    this.place = place;
+  }
+
+  void issue(Report report) {
+    report.issue(kind, place, String.valueOf(getMessage()));
+  }
+}
