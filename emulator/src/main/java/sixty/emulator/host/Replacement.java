@@ -31,6 +31,7 @@ public final class Replacement implements AutoCloseable {
             StandardOpenOption.CREATE_NEW,
             StandardOpenOption.READ,
             StandardOpenOption.WRITE);
+    Drafts.claim(channel);
   }
 
   /** Starts an empty draft. If the path is a symbolic link, the file it points to is replaced. */
@@ -43,10 +44,10 @@ public final class Replacement implements AutoCloseable {
       throw new AccessDeniedException(path.toString());
     }
     Path target = exists ? path.toRealPath() : inRealFolder(path.toAbsolutePath());
+    Drafts.sweepOnce(target.resolveSibling(""));
     for (long serial = System.nanoTime(); ; serial++) {
       try {
-        return new Replacement(
-            target, target.resolveSibling(".sixty-" + Long.toHexString(serial) + ".part"));
+        return new Replacement(target, Drafts.beside(target, serial));
       } catch (FileAlreadyExistsException taken) {
         // Another writer drew the same name: try the next.
       }
