@@ -18,6 +18,11 @@ public final class BlockDecoder {
   private int count;
   private int level;
 
+  // Some files have no trailers at all, so a missing one is damage only beside one that is there.
+  private boolean afterBareBlock;
+  private boolean afterRoomForTrailer;
+  private boolean afterSiTrailer;
+
   /** Starts a file, which may have another format than the last. */
   public void reset() {
     format = null;
@@ -33,6 +38,9 @@ public final class BlockDecoder {
   /** Accepts any number on the next block, because the tape has jumped or moved backwards. */
   public void loseSequence() {
     expectedNumber = UNKNOWN;
+    afterBareBlock = false;
+    afterRoomForTrailer = false;
+    afterSiTrailer = false;
   }
 
   /**
@@ -45,19 +53,28 @@ public final class BlockDecoder {
     long trailer = bytes < TapeFormat.TRAILER_BYTES ? 0 : words[count];
     level = TapeFormat.LEVEL.getInt(trailer);
     if (isITrailer(trailer, bytes)) {
+      boolean followsBare = afterBareBlock && TapeFormat.NUMBER.isSet(trailer);
+      afterBareBlock = false;
       format = TapeFormat.I;
-      return checkSequence(TapeFormat.NUMBER.getInt(trailer));
+      String problem = checkSequence(TapeFormat.NUMBER.getInt(trailer));
+      return followsBare ? "the block before this one has lost its I-format trailer" : problem;
     } else if (format == TapeFormat.I) {
       loseSequence();
       return "the I-format trailer does not match the block's length of " + bytes + " bytes";
     }
     format = TapeFormat.SI;
+    boolean followsRoom = afterRoomForTrailer;
+    afterRoomForTrailer = false;
     if (bytes > FULL_BLOCK_BYTES || !TapeFormat.isSiTrailer(trailer)) {
+      afterRoomForTrailer = isShort() && bytes == TapeFormat.shortSiBytes(count);
       // Up to 12 bits beyond the last word are padding; more are data, filled out with zeros.
       count = Math.max(1, (bytes * Byte.SIZE - 12 + Word.BITS - 1) / Word.BITS);
       level = 0;
+      afterBareBlock = true;
+      return afterSiTrailer && isShort() ? "the block has lost its SI-format trailer" : null;
     }
-    return null;
+    afterSiTrailer = true;
+    return followsRoom ? "the block before this one has lost its SI-format trailer" : null;
   }
 
   private boolean isITrailer(long trailer, int bytes) {

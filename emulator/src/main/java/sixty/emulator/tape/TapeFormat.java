@@ -47,11 +47,16 @@ public enum TapeFormat {
       return (ppWords(count) + 1) / 2 * 3;
     } else if (count < BLOCK_WORDS) {
       words[count] = PATTERN.of(SI_PATTERN) | LEVEL.of(level);
-      return (count * Word.BITS + Byte.SIZE - 1) / Byte.SIZE + TRAILER_BYTES;
+      return shortSiBytes(count);
     }
     // A last word that would pass for a trailer is told from one by a further byte.
     words[count] = 0;
     return FULL_BLOCK_BYTES + (isSiTrailer(words[count - 1]) ? 1 : 0);
+  }
+
+  /** The bytes in some 60-bit words and an SI trailer. */
+  static int shortSiBytes(int count) {
+    return (count * Word.BITS + Byte.SIZE - 1) / Byte.SIZE + TRAILER_BYTES;
   }
 
   /** The 12-bit words in some 60-bit words and a trailer. */

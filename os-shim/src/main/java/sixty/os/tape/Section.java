@@ -18,6 +18,7 @@ final class Section {
   private final Consumer<String> complaints;
   private long blocks;
   private boolean continued;
+  private boolean unmarked;
 
   /** Starts where the head is. What is wrong with its end goes to {@code complaints}. */
   Section(TapeDrive drive, @Nullable Label header, Consumer<String> complaints) {
@@ -41,6 +42,11 @@ final class Section {
     return continued;
   }
 
+  /** Whether the end, once reached, turned out to be that of the image, with no mark before it. */
+  boolean isUnmarked() {
+    return unmarked;
+  }
+
   /** Moves over a block or a mark, or stays at the end, whose label it checks. */
   Item next() {
     long here = drive.position();
@@ -49,6 +55,7 @@ final class Section {
       blocks++;
       return item;
     }
+    unmarked = item == Item.END && blocks > 0;
     long rest = here;
     try {
       Item following = item == Item.MARK ? drive.skip() : item;

@@ -119,7 +119,7 @@ final class TapeFile implements LocalFile {
     }
     if (heldLevel == END_OF_INFORMATION && !endReached) {
       endReached = true;
-      volume.mentionNextFile();
+      volume.remarkOnEnd();
     }
     inRecord = heldLevel == Prus.FULL;
     holding = true;

@@ -27,15 +27,33 @@ public interface TapeLibrary {
    */
   Reel mount(String vsn, Ring ring);
 
+  /**
+   * The reel for a statement that names none. SCOPE finds one by the name in its label.
+   *
+   * @param file the local file's name, which serves as the VSN if nothing better is known
+   * @param fileId the name that the statement expects in the label, perhaps empty
+   */
+  default String choose(String file, String fileId) {
+    return file;
+  }
+
   /** Takes back a reel from {@link #mount}, which the job has closed. This never fails. */
   void unloaded(Reel reel);
 
   /** The VSN in an image's VOL1 label, or null if it has none or cannot be read. */
   static @Nullable String labelledVsn(Path image) {
+    return labelled(image, "VOL1", Label.Part.VSN);
+  }
+
+  /** A field of one of the labels that start an image, or null if that cannot be read. */
+  static @Nullable String labelled(Path image, String kind, Label.Part part) {
     try (SimhReader reader = SimhReader.open(image)) {
-      reader.next();
-      Label label = Label.of(reader.buffer(), reader.start(), reader.length());
-      return label != null && label.is("VOL1") ? label.get(Label.Part.VSN) : null;
+      Label label;
+      do {
+        reader.next();
+        label = Label.of(reader.buffer(), reader.start(), reader.length());
+      } while (label != null && !label.is(kind));
+      return label == null ? null : label.get(part);
     } catch (HostFileException unreadable) {
       return null;
     }

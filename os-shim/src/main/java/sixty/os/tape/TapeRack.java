@@ -2,12 +2,15 @@ package sixty.os.tape;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.host.HostFileException;
+import sixty.emulator.tape.Label;
 import sixty.emulator.tape.Reel;
 import sixty.os.Abort;
 import sixty.os.file.LocalFiles;
@@ -73,6 +76,25 @@ public final class TapeRack implements TapeLibrary {
     for (Reel reel : writers.keySet()) {
       reel.abandon();
     }
+  }
+
+  @Override
+  public synchronized String choose(String file, String fileId) {
+    List<String> found = new ArrayList<>();
+    if (!fileId.isEmpty() && find(file) == null) {
+      for (Map.Entry<String, Slot> slot : slots.entrySet()) {
+        Path path = slot.getValue().path();
+        if (Files.isRegularFile(path)
+            && fileId.equalsIgnoreCase(TapeLibrary.labelled(path, "HDR1", Label.Part.FILE_ID))) {
+          found.add(slot.getKey());
+        }
+      }
+    }
+    if (found.size() > 1) {
+      throw new Abort(
+          "THE REELS " + String.join(", ", found) + " ALL HAVE FI=" + fileId + ": GIVE A VSN");
+    }
+    return found.isEmpty() ? file : found.get(0);
   }
 
   private @Nullable Slot find(String vsn) {

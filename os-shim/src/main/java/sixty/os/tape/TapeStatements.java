@@ -97,7 +97,7 @@ public final class TapeStatements implements StatementSet {
     }
   }
 
-  /** Gives a name to a reel's file. If no statement has named the reel, the name is its VSN. */
+  /** Gives a name to a reel's file. */
   private void attach(
       Statement statement,
       ControlPoint job,
@@ -120,12 +120,8 @@ public final class TapeStatements implements StatementSet {
       files.put(name, tape);
       return;
     }
-    String known = multifile == null ? name : multifile;
-    tape =
-        new TapeFile(
-            new TapeRoom(job, peripherals, library),
-            vsns != null ? vsns : declared.getOrDefault(known, List.of(known)),
-            request);
+    List<String> reels = vsns != null ? vsns : reels(multifile == null ? name : multifile, request);
+    tape = new TapeFile(new TapeRoom(job, peripherals, library), reels, request);
     try {
       tape.select(request);
     } catch (RuntimeException failure) {
@@ -134,6 +130,13 @@ public final class TapeStatements implements StatementSet {
     }
     files.put(name, tape);
     job.dayfile().message(tape.volume().describe(name));
+  }
+
+  /** The reels for a statement that names none. One is never chosen by a label it will lose. */
+  private List<String> reels(String name, TapeRequest request) {
+    List<String> vsns = declared.get(name);
+    String fileId = request.writesLabel() ? "" : request.fields().fileId();
+    return vsns != null ? vsns : List.of(library.choose(name, fileId));
   }
 
   /** The file that has the reel of a SCOPE multifile set, or else the file itself. */

@@ -294,9 +294,12 @@ final class Volume {
     section.close(Label.header("", job.now().toLocalDate()));
   }
 
-  /** At the end of a file that was not chosen by name or number, tells of any that follows. */
-  void mentionNextFile() {
-    if (request.sequence() != 0 || !request.fields().acceptsAnyName()) {
+  /** Tells of an end that may be a cut, or of a next file if this one was not singled out. */
+  void remarkOnEnd() {
+    if (section.isUnmarked() && section.header() == null) {
+      job.dayfile().message(drive.place("the image ends without a tape mark, and may be cut"));
+      return;
+    } else if (request.sequence() != 0 || !request.fields().acceptsAnyName()) {
       return;
     }
     long here = drive.position();

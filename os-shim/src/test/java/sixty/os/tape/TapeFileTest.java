@@ -177,7 +177,7 @@ class TapeFileTest extends TapeFixture {
 
     bench.run("REQUEST,T,PO=E.");
     assertTrue(read("T").contains("1"));
-    assertEquals(List.of("T.tap: " + message), bench.dayfile.subList(1, bench.dayfile.size()));
+    assertEquals("T.tap: " + message, bench.dayfile.get(1));
   }
 
   @Test

@@ -113,6 +113,21 @@ class TapeStatementsTest extends TapeFixture {
   }
 
   @Test
+  void aReelThatIsNotNamedIsFoundByItsFileForReadingOnly() throws IOException {
+    reel("A", true, "VOL1A", "HDR1PL1A", "*", "1", "*", "EOF1");
+    reel("B", true, "VOL1B", "HDR1PL73", "*", "2", "*", "EOF1");
+    reel("C", true, "VOL1C", "HDR1PL1A", "*", "3", "*", "EOF1");
+    bench.run("LABEL(PL73IN,R,L=PL73,D=PE,NORING)");
+    assertEquals("2", read("PL73IN"));
+    assertEquals(
+        "THE REELS A, C ALL HAVE FI=PL1A: GIVE A VSN",
+        assertThrows(Abort.class, () -> bench.run("LABEL(OLD,R,L=PL1A)")).getMessage());
+    assertEquals(
+        "NO REEL HAS VSN=NEW: MOUNT ONE WITH --ring NEW=PATH",
+        assertThrows(Abort.class, () -> bench.run("LABEL(NEW,W,L=PL73)")).lines().get(0));
+  }
+
+  @Test
   void dataPastTwoMarksIsTheNextFile() throws IOException {
     reel("T", false, "1", "*", "*", "2", "*", "EOF1", "*", "*", "3");
     for (int sequence = 1; sequence <= 3; sequence++) {
