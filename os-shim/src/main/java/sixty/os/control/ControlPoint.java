@@ -22,6 +22,9 @@ public final class ControlPoint {
   /** Whose permanent files a job has until a USER statement. */
   public static final String DEFAULT_USER = "SIXTY";
 
+  /** Hundreds of jobs share the heap of a site that serves others. */
+  private static final int SHARED_HEAP_PAGES = 32;
+
   private final Site site;
   private final LocalFiles files;
   private final Dayfile dayfile;
@@ -35,10 +38,13 @@ public final class ControlPoint {
   private int fieldLength;
   private int switches;
   private boolean skippedProgram;
+  private Consumer<Runnable> sleeper = Runnable::run;
 
   public ControlPoint(Site site, Consumer<Dayfile.Entry> listener) {
     this.site = site;
-    files = new LocalFiles(new Scratch(site.limits().diskPrus()));
+    long prus = site.limits().diskPrus();
+    files =
+        new LocalFiles(site.remote() ? new Scratch(prus, SHARED_HEAP_PAGES) : new Scratch(prus));
     dayfile = new Dayfile(site, listener);
     timer = new Timer(site.limits().seconds());
     cpu.setExitMode(Cpu.ALL_EXITS);
@@ -70,6 +76,16 @@ public final class ControlPoint {
     if (reason != null && !reason.isFatal()) {
       stop.compareAndSet(reason, null);
     }
+  }
+
+  /** Runs something that only waits for another job. */
+  public void sleep(Runnable wait) {
+    sleeper.accept(wait);
+  }
+
+  /** Says who runs each {@link #sleep}: a scheduler lends the job's core out meanwhile. */
+  public void sleepWith(Consumer<Runnable> newSleeper) {
+    sleeper = newSleeper;
   }
 
   public Site site() {

@@ -88,7 +88,8 @@ public final class Deck implements AutoCloseable {
     TextWriter.write(cards(), out, name, ascii, note -> {});
   }
 
-  LocalFile cards() {
+  /** The cards, rewound. They stay the deck's own. */
+  public DiskFile cards() {
     cards.rewind();
     return cards;
   }

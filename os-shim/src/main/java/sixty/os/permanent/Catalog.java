@@ -125,7 +125,7 @@ final class Catalog {
       throw new Refusal(what + " HAS BEEN BUSY FOR " + LONGEST_WAIT_MINUTES + " MINUTES");
     }
     job.poll();
-    LockSupport.parkNanos(PAUSE);
+    job.sleep(() -> LockSupport.parkNanos(PAUSE));
   }
 
   /** Waits for the sole right to change the catalog. */
