@@ -3,10 +3,12 @@ package sixty.os.tape;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.host.HostFileException;
@@ -21,6 +23,7 @@ public final class TapeRack implements TapeLibrary {
 
   private final Map<String, Slot> slots = new LinkedHashMap<>();
   private final Map<Reel, Path> writers = new ConcurrentHashMap<>();
+  private final Set<String> drained = new HashSet<>();
   private boolean sweeps;
 
   /**
@@ -36,11 +39,15 @@ public final class TapeRack implements TapeLibrary {
     } else if (slots.containsKey(key)) {
       throw new HostFileException(name + ": another reel has the VSN " + key + " already");
     }
-    // A pipe can be opened only once.
-    if (ring || !Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
+    if (ring || !isPipe(path)) {
       (ring ? Reel.withRing(path, name) : Reel.withoutRing(path, name)).close();
     }
     slots.put(key, new Slot(path, name, ring));
+  }
+
+  /** A pipe can be read only once. */
+  private static boolean isPipe(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
   }
 
   @Override
@@ -55,6 +62,8 @@ public final class TapeRack implements TapeLibrary {
               + vsn
               + "=PATH"
               + (slots.isEmpty() ? "" : "\nTHE REELS ARE " + String.join(", ", slots.keySet())));
+    } else if (isPipe(slot.path()) && !drained.add(slot.name())) {
+      throw new Abort("VSN=" + vsn + " CAME THROUGH A PIPE, AND CANNOT BE MOUNTED AGAIN");
     } else if (!slot.ring() || ring == Ring.OUT) {
       return Reel.withoutRing(slot.path(), slot.name());
     }

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -272,6 +274,17 @@ class TapeStatementsTest extends TapeFixture {
                 HostFileException.class,
                 () -> bench.rack.add("A", folder.resolve("a/b"), "x", true))
             .getMessage());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aStreamIsNotTakenForABlankReelTheSecondTime() {
+    bench.rack.add("T", Path.of("/dev/null"), "stream", false);
+    bench.run("REQUEST,T.");
+    unload("T");
+    assertEquals(
+        "VSN=T CAME THROUGH A PIPE, AND CANNOT BE MOUNTED AGAIN",
+        assertThrows(Abort.class, () -> bench.run("REQUEST,T.")).getMessage());
   }
 
   @Test
