@@ -13,7 +13,9 @@ import sixty.programs.modify.store.Decks;
 import sixty.programs.modify.store.Decks.Mark;
 import sixty.programs.modify.store.WorkFile;
 import sixty.programs.modify.store.Workspace;
+import sixty.programs.runtime.BufferText;
 import sixty.programs.runtime.CioFile;
+import sixty.programs.runtime.Core;
 import sixty.programs.runtime.Line;
 import sixty.programs.runtime.Step;
 
@@ -119,7 +121,33 @@ final class Creator implements Culprit {
       line.reset(0, number);
       line.text().compressForModify(text);
       line.write(out);
+      if (set64) {
+        number = writePlainLines(out, number);
+      }
     }
+  }
+
+  /**
+   * Takes the lines that are whole in the buffer and need no cut. Returns the last one's number.
+   */
+  private int writePlainLines(CioFile out, int before) {
+    int at = file.readAddress();
+    int number = before;
+    for (; number < DeckLine.MAX_NUMBER; number++) {
+      int end = BufferText.endOfLine(at, file.readLimit());
+      int columns = end == 0 ? 0 : BufferText.length(at, end);
+      if (end == 0 || columns > inputText.width()) {
+        break;
+      }
+      int head = out.reserve(1 + DeckLine.MAX_WORDS);
+      int next = BufferText.compress(at, columns, head + 1);
+      Core.write(head, DeckLine.plainWord(number + 1, next - head - 1));
+      out.commit(next);
+      at = end;
+    }
+    file.readTo(at);
+    lineNumber += number - before;
+    return number;
   }
 
   @Override

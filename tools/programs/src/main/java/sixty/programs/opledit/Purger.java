@@ -37,6 +37,7 @@ final class Purger {
     if (after.modifierCount() == before.modifierCount()) {
       while (reader.next()) {
         status.unchanged(before, reader.line());
+        status.countActive(space.deckFile().plainLines().skip(DeckLine.MAX_NUMBER));
       }
       space.deckFile().endedWell();
     } else {
@@ -83,6 +84,7 @@ final class Purger {
       } else {
         status.changed(after, line, false);
       }
+      status.countActive(space.deckFile().plainLines().copy(DeckLine.MAX_NUMBER, work.file()));
     }
     int address = work.end();
     if (space.deckFile().endedWell()) {

@@ -19,6 +19,12 @@ public final class Characters {
     return ~((word & LOW_BITS) + LOW_BITS | word) & ALL_MARKS;
   }
 
+  /** Marks the colons, and the blanks that start a run of three or of any to the word's end. */
+  static long mayNeedEscapes(long word) {
+    long blanks = zeros(word ^ DisplayCode.BLANKS);
+    return blanks & (blanks << 6 | 040) & (blanks << 12 | 04040) | zeros(word);
+  }
+
   /** How many characters stand before the first mark; ten if there is none. */
   static int beforeFirst(long marks) {
     long smear = marks | marks >>> 6;

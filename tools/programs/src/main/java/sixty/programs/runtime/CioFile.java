@@ -74,6 +74,21 @@ public final class CioFile implements WordSource, WordSink {
     return done;
   }
 
+  /** The address of the next word in the buffer, for those who read it in place. */
+  public int readAddress() {
+    return readAt;
+  }
+
+  /** The address after the last word in the buffer. */
+  public int readLimit() {
+    return readEnd;
+  }
+
+  /** Counts the buffer's words before an address as read. */
+  public void readTo(int address) {
+    readAt = address;
+  }
+
   private boolean fill() {
     if (recordEnded) {
       return false;
@@ -150,6 +165,61 @@ public final class CioFile implements WordSource, WordSink {
       Core.write(writeAt, words, offset + done, run);
       writeAt += run;
       done += run;
+    }
+  }
+
+  /** Writes the words of the field length from one address up to, but without, another. */
+  public void writeFrom(int start, int end) {
+    for (int from = start; from < end; ) {
+      int to = reserve(1);
+      for (int stop = Math.min(end, from + table.end - to); from < stop; from++) {
+        Core.write(to++, Core.read(from));
+      }
+      writeAt = to;
+    }
+  }
+
+  /** Writes the rest of the record that another file is reading. */
+  public void writeRest(CioFile source) {
+    while (source.hasNext()) {
+      writeFrom(source.readAt, source.readEnd);
+      source.readAt = source.readEnd;
+    }
+  }
+
+  /**
+   * Makes room for some words to be stored in the buffer, and returns the address of the first. The
+   * buffer must hold them beside a tape block. They are written by {@link #commit}.
+   */
+  public int reserve(int words) {
+    if (table.end - writeAt < words) {
+      drain();
+    }
+    return writeAt;
+  }
+
+  /** Writes the reserved words before an address. */
+  public void commit(int end) {
+    writeAt = end;
+  }
+
+  /**
+   * Between records: copies the one at a random address of a disk file, and returns its length. No
+   * word is moved, for this buffer serves both files. Its size must be a multiple of a tape block.
+   */
+  public int copyRecord(long source, int address) {
+    long own = name();
+    int words = 0;
+    while (true) {
+      table.rename(source);
+      writeAt = table.read(Cio.READ | binary, address + words / Cio.PRU);
+      table.rename(own);
+      words += writeAt - table.first;
+      if (Fet.READ_END.getInt(table.word(Fet.STATUS)) >= Fet.END_OF_RECORD) {
+        endRecord(0);
+        return words;
+      }
+      drain();
     }
   }
 

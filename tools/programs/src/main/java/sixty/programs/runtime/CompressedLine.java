@@ -9,8 +9,8 @@ import sixty.emulator.word.Word;
  */
 public final class CompressedLine {
   private static final int SHORTEST_RUN = 3;
-  private static final int LONGEST_RUN = 64;
-  private static final int ESCAPED_COLON = 1;
+  static final int LONGEST_RUN = 64;
+  static final int ESCAPED_COLON = 1;
 
   private final long[] words;
   private int count;
@@ -84,19 +84,16 @@ public final class CompressedLine {
     }
     while (column < length) {
       long word = line.wordAt(column);
-      long blanks = Characters.zeros(word ^ DisplayCode.BLANKS);
-      // A blank near the end of the word may start a run, and so may stop the copy too.
-      long runs = blanks & (blanks << 6 | 040) & (blanks << 12 | 04040);
-      long stops = runs | Characters.zeros(word);
+      long stops = Characters.mayNeedEscapes(word);
       if ((stops & Word.SIGN) == 0) {
         int plain = stops == 0 ? Word.CHARACTERS : Characters.beforeFirst(stops);
         put(word, Math.min(plain, length - column));
         column += plain;
-      } else if ((runs & Word.SIGN) == 0) {
+      } else if (Word.character(word, 0) == DisplayCode.COLON) {
         putEscape(ESCAPED_COLON);
         column++;
       } else {
-        column = putBlanks(line, column, blanks);
+        column = putBlanks(line, column, Characters.zeros(word ^ DisplayCode.BLANKS));
       }
     }
   }
@@ -121,7 +118,12 @@ public final class CompressedLine {
   }
 
   private void putEscape(int code) {
-    put((long) code << Characters.bits(Word.CHARACTERS - 2), 2);
+    put(escape(code), 2);
+  }
+
+  /** An escape and its code, at the left of a word. */
+  static long escape(int code) {
+    return (long) code << Characters.bits(Word.CHARACTERS - 2);
   }
 
   private void put(long word, int characters) {

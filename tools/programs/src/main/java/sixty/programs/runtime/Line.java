@@ -28,7 +28,7 @@ public final class Line {
   }
 
   /** A division by ten that holds for any line's length. */
-  private static int wordOf(int column) {
+  static int wordOf(int column) {
     return (int) (column * 6554L >>> 16);
   }
 

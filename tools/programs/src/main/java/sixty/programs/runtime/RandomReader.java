@@ -64,6 +64,21 @@ public final class RandomReader implements WordSource {
     return done;
   }
 
+  /** The address of the next word in the buffer, for those who read it in place. */
+  public int readAddress() {
+    return readAt;
+  }
+
+  /** The address after the last word in the buffer. */
+  public int readLimit() {
+    return readEnd;
+  }
+
+  /** Counts the buffer's words before an address as read. */
+  public void readTo(int address) {
+    readAt = address;
+  }
+
   private boolean fill() {
     if (recordEnded) {
       return false;

@@ -32,6 +32,10 @@ public final class Conversion {
     }
   }
 
+  boolean isConverting() {
+    return converting;
+  }
+
   void oldLine(DeckHeader header, DeckLine line) {
     if (converting) {
       convert(header, line);

@@ -9,6 +9,7 @@ import sixty.programs.modify.library.DeckReader;
 import sixty.programs.modify.library.HistoryByte;
 import sixty.programs.modify.report.Message;
 import sixty.programs.modify.report.Report;
+import sixty.programs.modify.store.PlainLines;
 import sixty.programs.modify.store.WorkFile;
 import sixty.programs.modify.store.Workspace;
 import sixty.programs.runtime.CioFile;
@@ -95,6 +96,8 @@ final class DeckEditor {
     endRanges(events.first(Events.line(0, 0)));
     insertDueText();
     DeckLine line = reader.line();
+    PlainLines plain = space.deckFile().plainLines();
+    int quiet = 0;
     while (reader.next()) {
       conversion.oldLine(header, line);
       if (yanked) {
@@ -106,6 +109,10 @@ final class DeckEditor {
       } else {
         modify(line, event);
         insertDueText();
+      }
+      if (open.size() == 0 && !conversion.isConverting()) {
+        quiet = quiet > plain.number() ? quiet : events.quietThrough(plain.number());
+        plain.copy(quiet, out);
       }
     }
     return space.work().end();

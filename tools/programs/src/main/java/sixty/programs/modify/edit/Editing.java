@@ -86,6 +86,9 @@ public final class Editing {
       } else {
         status.changed(header, line, isNew);
       }
+      if (!status.listsActiveLines()) {
+        status.countActive(space.deckFile().plainLines().skip(DeckLine.MAX_NUMBER));
+      }
     }
     space.deckFile().endedWell();
   }

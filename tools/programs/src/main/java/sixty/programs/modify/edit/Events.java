@@ -1,6 +1,7 @@
 package sixty.programs.modify.edit;
 
 import sixty.emulator.word.Field;
+import sixty.programs.modify.library.DeckLine;
 import sixty.programs.runtime.Table;
 
 /**
@@ -62,6 +63,16 @@ final class Events {
   int first(long line) {
     int event = buckets[bucket(line)] - 1;
     return event < 0 ? event : matching(event, line);
+  }
+
+  /** A number up to which no original line after the given one has an event. */
+  int quietThrough(int number) {
+    int last = Math.min(number + BUCKETS, DeckLine.MAX_NUMBER);
+    int quiet = number;
+    while (quiet < last && buckets[bucket(line(0, quiet + 1))] == 0) {
+      quiet++;
+    }
+    return quiet;
   }
 
   /** The next event at the same line, or -1. */

@@ -47,9 +47,7 @@ public final class FileLines implements LineSource {
     }
     buffer.switchTo(REST);
     buffer.release();
-    while (file.hasNext()) {
-      buffer.write(file.next());
-    }
+    buffer.writeRest(file);
     buffer.rewind();
     file.switchTo(REST);
   }

@@ -33,6 +33,24 @@ public final class DeckLine {
   private long[] laterBytes = new long[8];
   private int laterCount;
 
+  /** The first word of an original line that is active and has never been modified. */
+  public static long plainWord(int number, int textWords) {
+    return ACTIVE.mask()
+        | WORD_COUNT.of(textWords)
+        | NUMBER.of(number)
+        | MIDDLE_BYTE.of(HistoryByte.of(0, true));
+  }
+
+  /** The length of the line that a word starts if it is such a line of this number, or zero. */
+  public static int plainLength(long word, int number) {
+    return (word & ~WORD_COUNT.mask()) == plainWord(number, 0) ? 1 + WORD_COUNT.getInt(word) : 0;
+  }
+
+  /** Whether a word can be the last of a line's text. */
+  public static boolean endsText(long word) {
+    return !TEXT_END.isSet(word);
+  }
+
   /** Becomes a new, active line, whose {@link #text} the caller fills in. */
   public void reset(int origin, int number) {
     active = true;
@@ -137,7 +155,7 @@ public final class DeckLine {
             && firstByte != 0
             && origin() <= modifierCount
             && text.read(source, count)
-            && !TEXT_END.isSet(text.word(count - 1));
+            && endsText(text.word(count - 1));
     return whole ? head + count : 0;
   }
 

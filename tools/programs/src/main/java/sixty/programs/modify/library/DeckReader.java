@@ -33,11 +33,14 @@ public final class DeckReader {
     return kind;
   }
 
-  /**
-   * Takes note that the source has been moved, after {@link #open}, to the start of a later line.
-   */
-  public void resumeAt(int offset) {
-    wordsRead = offset;
+  /** Takes note that the source has been moved on by whole lines, and of the last original one. */
+  public void passOriginals(int words, int lastNumber) {
+    wordsRead += words;
+    lastOriginalNumber = lastNumber;
+  }
+
+  public int lastOriginalNumber() {
+    return lastOriginalNumber;
   }
 
   public DeckHeader header() {

@@ -1,6 +1,5 @@
 package sixty.programs.modify.output;
 
-import sixty.emulator.word.DisplayCode;
 import sixty.emulator.word.Word;
 import sixty.programs.modify.directive.Directive;
 import sixty.programs.modify.directive.DirectiveScanner;
@@ -91,8 +90,12 @@ public final class CompileWriter implements Culprit {
     DeckHeader header = reader.header();
     DeckLine line = reader.line();
     while (reader.next()) {
-      if (line.isActive() && !(mayBeDirective(line) && obey(header, line))) {
+      if (line.isActive()
+          && !(Layout.mayBeDirective(line.text().word(0), prefix) && obey(header, line))) {
         writeLine(header, line);
+      }
+      if (!conditional.isSkipping()) {
+        lineCount += out.writePlain(header, source.plainLines());
       }
     }
     source.endedWell();
@@ -103,14 +106,6 @@ public final class CompileWriter implements Culprit {
       out.write(header, line);
       lineCount++;
     }
-  }
-
-  /** False for nearly all text, comments that start with the prefix included. */
-  private boolean mayBeDirective(DeckLine line) {
-    int second = Word.character(line.text().word(0), 1);
-    return line.text().firstCode() == prefix
-        && second > DisplayCode.COLON
-        && second <= DisplayCode.code('Z');
   }
 
   /** Returns false if the line is text after all. */
@@ -223,12 +218,12 @@ public final class CompileWriter implements Culprit {
     if (!called.contains(decks.name(deck))) {
       called.add(decks.name(deck));
     }
-    int offset = commonFile.offset();
+    long position = commonFile.position();
     int depth = callers.add(deck);
     write(commonFile, deck);
     callers.resize(depth);
     if (depth > 0) {
-      commonFile.resume((int) callers.get(depth - 1), offset);
+      commonFile.resume((int) callers.get(depth - 1), position);
     }
   }
 

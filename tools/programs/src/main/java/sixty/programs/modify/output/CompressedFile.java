@@ -4,6 +4,7 @@ import sixty.emulator.word.Field;
 import sixty.programs.modify.library.DeckHeader;
 import sixty.programs.modify.library.DeckLine;
 import sixty.programs.modify.library.PrefixTable;
+import sixty.programs.modify.store.PlainLines;
 import sixty.programs.runtime.CioFile;
 
 /** The compile file of option A, as docs/modify-formats.md gives it. */
@@ -16,6 +17,11 @@ final class CompressedFile extends TextFile {
 
   CompressedFile(CioFile file, Layout layout) {
     super(file, layout, "# COMPILE LINE(S) HAD A PERCENT SIGN MADE BLANK, THE FIRST &.");
+  }
+
+  @Override
+  int writePlain(DeckHeader header, PlainLines lines) {
+    return 0;
   }
 
   @Override

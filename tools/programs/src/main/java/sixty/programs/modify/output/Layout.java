@@ -1,5 +1,7 @@
 package sixty.programs.modify.output;
 
+import sixty.emulator.word.DisplayCode;
+import sixty.emulator.word.Word;
 import sixty.programs.modify.directive.DirectiveScanner;
 import sixty.programs.modify.library.Columns;
 import sixty.programs.modify.report.Message;
@@ -22,6 +24,17 @@ public final class Layout {
       return width;
     }
     return present;
+  }
+
+  /**
+   * From a line's first word of text: false for nearly all, comments that start with the prefix
+   * too.
+   */
+  static boolean mayBeDirective(long word, int prefix) {
+    int second = Word.character(word, 1);
+    return Word.character(word, 0) == prefix
+        && second > DisplayCode.COLON
+        && second <= DisplayCode.code('Z');
   }
 
   public int width() {

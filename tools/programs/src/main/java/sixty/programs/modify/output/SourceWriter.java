@@ -54,6 +54,7 @@ public final class SourceWriter {
           followWidth(line);
         }
       }
+      out.writePlain(header, space.deckFile().plainLines());
     }
   }
 

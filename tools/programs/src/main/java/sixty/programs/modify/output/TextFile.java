@@ -5,8 +5,10 @@ import sixty.programs.modify.library.Columns;
 import sixty.programs.modify.library.DeckHeader;
 import sixty.programs.modify.library.DeckLine;
 import sixty.programs.modify.library.Identifier;
+import sixty.programs.modify.library.PrefixTable;
 import sixty.programs.modify.report.Report;
 import sixty.programs.modify.report.Tally;
+import sixty.programs.modify.store.PlainLines;
 import sixty.programs.runtime.CioFile;
 import sixty.programs.runtime.Line;
 
@@ -17,6 +19,7 @@ class TextFile {
 
   private final Line image = new Line(Columns.LINE_CAPACITY);
   protected final Tally losses;
+  private final PlainImages plainImages;
   private int width;
   private boolean sequenced;
 
@@ -24,7 +27,8 @@ class TextFile {
   TextFile(CioFile file, Layout layout, String lossPattern) {
     this.file = file;
     losses = new Tally(lossPattern);
-    width = layout.width();
+    plainImages = new PlainImages(file, layout.prefix());
+    setWidth(layout.width());
     sequenced = layout.isSequenced();
   }
 
@@ -32,8 +36,9 @@ class TextFile {
     return width;
   }
 
-  void setWidth(int width) {
+  final void setWidth(int width) {
     this.width = width;
+    plainImages.setWidth(width);
   }
 
   boolean isSequenced() {
@@ -59,6 +64,13 @@ class TextFile {
       Identifier.appendSequenceField(image.padTo(Columns.codes(image, width, ascii)), identifier);
     }
     image.write(file);
+  }
+
+  /** Writes as many of the plain lines that come next as it can quickly, and returns how many. */
+  int writePlain(DeckHeader header, PlainLines lines) {
+    PrefixTable prefix = header.prefix();
+    boolean simple = prefix.isSet64() && !(prefix.isAscii() && sequenced);
+    return simple ? plainImages.write(lines, header.name(), sequenced) : 0;
   }
 
   void tellLosses(Report report) {

@@ -61,6 +61,15 @@ public final class DeckStatus {
     }
   }
 
+  public boolean listsActiveLines() {
+    return listsActive;
+  }
+
+  /** Counts active lines that are unchanged and not to be listed. */
+  public void countActive(int lines) {
+    active += lines;
+  }
+
   /** A line whose status this run has left as it was. */
   public void unchanged(DeckHeader header, DeckLine line) {
     if (line.isActive()) {

@@ -1,19 +1,24 @@
 package sixty.programs.modify.store;
 
+import sixty.emulator.word.Field;
 import sixty.programs.modify.library.DeckReader;
 import sixty.programs.modify.report.Message;
 import sixty.programs.modify.report.Report;
 import sixty.programs.modify.store.Decks.Mark;
 import sixty.programs.runtime.Line;
 import sixty.programs.runtime.RandomReader;
-import sixty.programs.runtime.WordSource;
 
 /** Reads one deck at a time, from whichever file holds it. */
 public final class DeckFile {
+  // A position.
+  private static final Field OFFSET = Field.bits(47, 18);
+  private static final Field NUMBER = Field.bits(17, 0);
+
   private final Decks decks;
   private final Report report;
   private final RandomReader words;
   private final DeckReader reader;
+  private final PlainLines plainLines;
   private int deck;
 
   public DeckFile(Decks decks, Report report, int bufferWords) {
@@ -21,20 +26,20 @@ public final class DeckFile {
     this.report = report;
     words = new RandomReader(bufferWords);
     reader = new DeckReader(words);
+    plainLines = new PlainLines(words, reader);
   }
 
   /** Reads a deck's header. The reader is the same for every deck. */
   public DeckReader open(int deck) {
-    record(deck);
+    this.deck = deck;
+    words.open(decks.file(deck), decks.address(deck));
     reader.open();
     return reader;
   }
 
-  /** The words of a deck's record, as they are. */
-  WordSource record(int deck) {
-    this.deck = deck;
-    words.open(decks.file(deck), decks.address(deck));
-    return words;
+  /** The quick way through the open deck, to be tried before each line that the reader reads. */
+  public PlainLines plainLines() {
+    return plainLines;
   }
 
   public DeckReader reader() {
@@ -42,15 +47,16 @@ public final class DeckFile {
   }
 
   /** Where the next line starts, for {@link #resume}. */
-  public int offset() {
-    return words.offset();
+  public long position() {
+    return OFFSET.of(words.offset()) | NUMBER.of(reader.lastOriginalNumber());
   }
 
   /** Returns to a deck that was left for another. */
-  public void resume(int deck, int offset) {
+  public void resume(int deck, long position) {
     open(deck);
+    int offset = OFFSET.getInt(position);
     words.seek(offset);
-    reader.resumeAt(offset);
+    reader.passOriginals(offset - reader.wordsRead(), NUMBER.getInt(position));
   }
 
   /** After the last line: whether it was the record's end. Damage is reported once a deck. */

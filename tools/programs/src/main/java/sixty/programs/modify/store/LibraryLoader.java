@@ -18,7 +18,6 @@ public final class LibraryLoader {
   private final Report report;
   private final CioFile file;
   private final DeckHeader header = new DeckHeader();
-  private final RecordCopier copier = new RecordCopier();
 
   private boolean copying;
   private boolean added;
@@ -125,7 +124,7 @@ public final class LibraryLoader {
     int deck;
     if (copying) {
       work.start(header);
-      copier.copy(file, work.file());
+      work.file().writeRest(file);
       deck = decks.enter(header, work.name(), work.end());
     } else {
       deck = decks.enter(header, file.name(), address);

@@ -13,18 +13,17 @@ public final class NewLibrary {
   private static final long ENTRIES = DisplayCode.name("ZZZZZG2");
 
   private final Decks decks;
-  private final DeckFile source;
+
   private final CioFile file;
   private final ScratchFile entries = new ScratchFile(ENTRIES, 4 * Cio.PRU, 2 * Cio.PRU);
-  private final RecordCopier copier = new RecordCopier();
 
   /** Counted and not asked of the system, so that it holds when a tape is copied to disk. */
   private int address;
 
   /** The file is only a buffer, which others may use between libraries. */
-  public NewLibrary(Decks decks, DeckFile source, CioFile file) {
+  public NewLibrary(Decks decks, CioFile file) {
     this.decks = decks;
-    this.source = source;
+
     this.file = file;
   }
 
@@ -53,13 +52,14 @@ public final class NewLibrary {
 
   private void add(int deck) {
     Directory.writeEntry(entries, decks.name(deck), decks.is(deck, Mark.COMMON), address);
-    address += copier.copy(source.record(deck), file) / Cio.PRU + 1;
-    file.endRecord(0);
+    address += file.copyRecord(decks.file(deck), decks.address(deck)) / Cio.PRU + 1;
   }
 
   private void end() {
     Directory.writeHeader(file, Step.date(), entries.size() / Directory.ENTRY_WORDS);
-    copier.copy(entries, file);
+    while (entries.hasNext()) {
+      file.write(entries.next());
+    }
     entries.release();
     file.endFile();
     file.rewind();

@@ -21,7 +21,7 @@ public final class Workspace {
     this.report = report;
     deckFile = new DeckFile(decks, report, BUFFER_WORDS);
     loader = new LibraryLoader(decks, work, report, binary);
-    newLibrary = new NewLibrary(decks, deckFile, binary);
+    newLibrary = new NewLibrary(decks, binary);
   }
 
   public Report report() {
