@@ -50,7 +50,8 @@ public final class Compiler {
             routines.of(main),
             routines.service("end"),
             routines.service("fault"));
-    roots.all().forEach(new Optimizer()::optimize);
+    Optimizer.optimize(
+        roots.all(), roots.main(), routines.service("newObject"), routines.service("newArray"));
 
     int origin = LOAD_ADDRESS + Table.T5100.headerWords(0, 2);
     Linker linker = new Linker(roots, layout);

@@ -41,10 +41,7 @@ final class Builder {
   }
 
   Node load(Location location, Node base, Node offset) {
-    return add(Op.LOAD, base, offset)
-        .withDetail(location)
-        .withBits(location.bits())
-        .withNonzero(location.isNonzero());
+    return add(Op.LOAD, base, offset).withDetail(location).withBits(location.bits());
   }
 
   void store(Location location, Node base, Node offset, Node value) {

@@ -3,6 +3,7 @@ package sixty.toolchain.compiler.front;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -47,8 +48,14 @@ public final class Routines {
     return routines.computeIfAbsent(
         method,
         key ->
-            new Routine(
-                method.shortName(), bits, inlinable, () -> MethodReader.read(method, this)));
+            new Routine(method.shortName(), bits, inlinable, () -> MethodReader.read(method, this))
+                .withReceiverClass(receiverClass(method)));
+  }
+
+  private int receiverClass(Method method) {
+    List<Class<?>> types = method.isStatic() ? List.of() : world.subtypes(method.owner());
+    boolean settled = types.size() == 1 && world.objects(types.get(0)).isEmpty();
+    return settled ? layout.number(types.get(0)) : Routine.ANY_CLASS;
   }
 
   /** The method of {@link Services} that has this name. */
@@ -67,7 +74,15 @@ public final class Routines {
     String name = call.owner().getSimpleName() + "." + call.name();
     long bits = Layout.bits(Type.getReturnType(call.descriptor()));
     return routines.computeIfAbsent(
-        call, key -> new Routine(name, bits, true, () -> dispatch(call, targets)));
+        call,
+        key -> {
+          Routine any = new Routine(name, bits, true, () -> dispatch(call, new TreeMap<>(targets)));
+          return any.withChoice(
+              receiver -> {
+                Method target = targets.get(layout.header(receiver));
+                return target == null ? any : of(target);
+              });
+        });
   }
 
   private Graph dispatch(VirtualCall call, SortedMap<Integer, Method> targets) {

@@ -55,7 +55,7 @@ final class KnownBits {
       case INT_ADD -> plus ? upTo(a + b) & Integer.MAX_VALUE : Word.MASK;
       case INT_MULTIPLY -> plus ? product(a, b) & Integer.MAX_VALUE : Word.MASK;
       case MULTIPLY -> plus ? product(a, b) : Word.MASK;
-      case WORD_MULTIPLY -> product(a, b);
+      case WORD_MULTIPLY -> product(a, b) & PRODUCT_BITS >>> 1;
       case INT_DIVIDE -> plus ? upTo(fixed && b != 0 ? a / b : a) : Word.MASK;
       case INT_SHIFT_LEFT ->
           a < Word.SIGN ? (fixed ? a << places : -1) & Integer.MAX_VALUE : Word.MASK;

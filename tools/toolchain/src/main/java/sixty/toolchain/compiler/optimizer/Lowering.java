@@ -19,7 +19,7 @@ final class Lowering {
   private static final long[] ALL_BUT_LOW_BITS =
       IntStream.rangeClosed(0, Word.BITS).mapToLong(n -> Word.topBits(Word.BITS - n)).toArray();
 
-  private static final Location MASKS = new Location(Word.MASK, false, null);
+  private static final Location MASKS = new Location(Word.MASK);
 
   private final Graph graph;
   private final List<Node> out = new ArrayList<>();

@@ -20,7 +20,11 @@ public final class Optimizer {
 
   private static final int SMALL = 16;
   private static final int WORTH_IT_IN_A_LOOP = 40;
+  private static final int WORTH_IT_FOR_ONE_CALLER = 100;
   private static final int MOST_PASSES = 12;
+
+  /** Constants that one round finds give the next one calls to settle and arrays to place. */
+  private static final int WHOLE_PROGRAM_ROUNDS = 2;
 
   /** What callers need to know of a finished routine. */
   private record Summary(int size, boolean loops, boolean returns, long bits, boolean nonzero) {}
@@ -28,13 +32,33 @@ public final class Optimizer {
   private final Set<Routine> started = new HashSet<>();
   private final Map<Routine, Summary> finished = new HashMap<>();
 
-  /** Optimizes a routine and all that it reaches. */
-  public void optimize(Routine routine) {
+  private final CallGraph program;
+
+  private Optimizer(CallGraph program) {
+    this.program = program;
+  }
+
+  /**
+   * Optimizes all that the roots reach.
+   *
+   * @param main the root that runs once
+   */
+  public static void optimize(
+      List<Routine> roots, Routine main, Routine newObject, Routine newArray) {
+    Singletons singletons = new Singletons(newObject, newArray);
+    for (int round = 0; round < WHOLE_PROGRAM_ROUNDS; round++) {
+      singletons.reserve(main, new CallGraph(roots, Optimizer::simplify));
+      ValueFlow.infer(new CallGraph(roots, Optimizer::simplify));
+    }
+    roots.forEach(new Optimizer(new CallGraph(roots, Optimizer::simplify))::optimize);
+    UnusedParameters.remove(new CallGraph(roots, graph -> {}));
+  }
+
+  private void optimize(Routine routine) {
     if (!started.add(routine)) {
       return;
     }
     Graph graph = routine.graph();
-    simplify(graph);
     graph.calls().forEach(call -> optimize(call.callee()));
     graph.blocks().forEach(block -> applySummaries(graph, block));
     simplify(graph);
@@ -42,7 +66,7 @@ public final class Optimizer {
     for (Block block : flow.blocks()) {
       Block rest = block;
       for (Node node : List.copyOf(block.nodes())) {
-        if (node.is(Op.CALL) && isWorthInlining(node, flow, block)) {
+        if (node.is(Op.CALL) && isWorthInlining(routine, node, flow, block)) {
           rest = Inlining.inline(graph, rest, node);
         }
       }
@@ -93,13 +117,18 @@ public final class Optimizer {
     }
   }
 
-  private boolean isWorthInlining(Node call, Flow flow, Block block) {
+  private boolean isWorthInlining(Routine caller, Node call, Flow flow, Block block) {
     Summary callee = summary(call);
     if (callee == null || !call.callee().isInlinable() || !callee.returns()) {
       return false;
     }
     if (flow.isFatal(block)) {
       return callee.size() <= NO_LARGER_THAN_A_CALL;
+    }
+    // A short routine would grow too long to be inlined itself, as by taking in its rare case.
+    boolean mayGrow = flow.hasLoops() || program.hasOneCaller(caller);
+    if (mayGrow && program.hasOneCaller(call.callee()) && !callee.loops()) {
+      return callee.size() <= WORTH_IT_FOR_ONE_CALLER;
     }
     boolean hot = flow.depth(block) > 0 && !callee.loops();
     return callee.size() <= (hot ? WORTH_IT_IN_A_LOOP : SMALL);

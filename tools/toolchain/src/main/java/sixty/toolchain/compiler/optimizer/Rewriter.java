@@ -74,6 +74,8 @@ final class Rewriter implements NodeMaker {
       } else {
         if (node.is(Op.STORE)) {
           splitAddress(node);
+        } else if (!node.inputs().isEmpty() && node.input(0).is(Op.ADDRESS)) {
+          node.withDetail(node.callee().forReceiver(node.input(0).object()));
         }
         words.note(node);
         block.nodes().add(node);
@@ -116,7 +118,7 @@ final class Rewriter implements NodeMaker {
 
   private Node load(Node load) {
     splitAddress(load);
-    if (load.location().isFinal() && load.input(0).is(Op.ADDRESS)) {
+    if (load.input(0).is(Op.ADDRESS) && load.location().isKnownIn(load.input(0).object())) {
       Object value = load.location().valueIn(load.input(0).object());
       if (!(value instanceof Long word) || Constants.isWord(word)) {
         return graph.constant(value);

@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.objectweb.asm.Type;
 import sixty.emulator.word.Word;
 import sixty.toolchain.compiler.ir.Location;
 import sixty.toolchain.compiler.ir.Node;
+import sixty.toolchain.compiler.ir.Reserved;
 import sixty.toolchain.compiler.support.Machine;
 
 /**
@@ -27,8 +29,9 @@ public final class Layout {
   private final Map<Class<?>, List<Field>> fields = new HashMap<>();
   private final Map<Object, Location> locations = new HashMap<>();
   private final Map<Field, Object> cells = new HashMap<>();
-  private final Location length = new Location(Node.ADDRESS_BITS, false, this::header);
-  private final Location classNumber = new Location(Word.MASK, false, this::header);
+  private final Location length =
+      new Location(Node.ADDRESS_BITS).finalIn(Object.class, this::header);
+  private final Location classNumber = new Location(Word.MASK).finalIn(Object.class, this::header);
 
   public Layout(World world) {
     this.world = world;
@@ -75,18 +78,26 @@ public final class Layout {
   }
 
   public Location elements(Type type) {
-    return locations.computeIfAbsent(type, key -> new Location(bits(type), false, null));
+    return locations.computeIfAbsent(type, key -> new Location(bits(type)));
   }
 
   public Location location(Field field) {
-    long bits =
-        field.equals(Constants.ORDINAL) ? Short.MAX_VALUE : bits(Type.getType(field.getType()));
-    return locations.computeIfAbsent(
-        field,
-        key ->
-            Modifier.isFinal(field.getModifiers())
-                ? new Location(bits, world.isNeverNull(field), it -> Constants.read(field, it))
-                : new Location(bits, false, null));
+    return locations.computeIfAbsent(field, key -> describe(field));
+  }
+
+  /** A final field is taken to be set before it is read, so its first zero does not count. */
+  private Location describe(Field field) {
+    Location location = new Location(bits(Type.getType(field.getType())));
+    List<@Nullable Object> values = new ArrayList<>();
+    if (Modifier.isStatic(field.getModifiers())) {
+      return location.startingAs(contents(cell(field)));
+    } else if (Modifier.isFinal(field.getModifiers())) {
+      location.finalIn(field.getDeclaringClass(), object -> Constants.read(field, object));
+    } else {
+      values.add(null);
+    }
+    world.objects(field.getDeclaringClass()).forEach(it -> values.add(Constants.read(field, it)));
+    return location.startingAs(values);
   }
 
   /** The array of one element that holds a static field which may change. */
@@ -106,6 +117,8 @@ public final class Layout {
   public int header(Object object) {
     if (object instanceof String text) {
       return text.length();
+    } else if (object instanceof Reserved room) {
+      return room.header();
     }
     return object.getClass().isArray() ? Array.getLength(object) : number(object.getClass());
   }
@@ -121,6 +134,8 @@ public final class Layout {
         }
         words.add(word);
       }
+    } else if (object instanceof Reserved room) {
+      words.addAll(Collections.nCopies(room.words(), 0));
     } else if (object.getClass().isArray()) {
       for (int n = 0; n < Array.getLength(object); n++) {
         words.add(Array.get(object, n));

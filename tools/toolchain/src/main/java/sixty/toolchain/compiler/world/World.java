@@ -2,7 +2,6 @@ package sixty.toolchain.compiler.world;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +38,6 @@ public final class World {
   private final Set<VirtualCall> virtualCalls = new LinkedHashSet<>();
   private final Set<Class<?>> instantiated = new LinkedHashSet<>();
   private final Set<Field> fieldsRead = new LinkedHashSet<>();
-  private final Set<Field> fieldsMaybeNull = new HashSet<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Found> objects = new ArrayList<>();
 
@@ -88,11 +86,7 @@ public final class World {
       Field field = classes.field(access.owner, access.name);
       if (access.getOpcode() == Opcodes.GETFIELD) {
         fieldsRead.add(field);
-      } else if (access.getOpcode() == Opcodes.PUTFIELD) {
-        if (!givesNewObject(access.getPrevious())) {
-          fieldsMaybeNull.add(field);
-        }
-      } else if (!field.getType().isPrimitive()) {
+      } else if (access.getOpcode() != Opcodes.PUTFIELD && !field.getType().isPrimitive()) {
         note(Constants.read(field, null), method, instruction);
       }
     } else if (instruction instanceof TypeInsnNode made && made.getOpcode() == Opcodes.NEW) {
@@ -101,12 +95,6 @@ public final class World {
         instantiated.add(type);
       }
     }
-  }
-
-  private static boolean givesNewObject(AbstractInsnNode instruction) {
-    return instruction.getOpcode() == Opcodes.NEWARRAY
-        || instruction.getOpcode() == Opcodes.ANEWARRAY
-        || (instruction instanceof MethodInsnNode call && call.name.equals("<init>"));
   }
 
   private void readCall(MethodInsnNode call) {
@@ -190,14 +178,8 @@ public final class World {
     return fieldsRead;
   }
 
-  /** Whether a field is final and only ever given a new object. */
-  public boolean isNeverNull(Field field) {
-    return Modifier.isFinal(field.getModifiers())
-        && !field.getType().isPrimitive()
-        && !fieldsMaybeNull.contains(field)
-        && objects.stream()
-            .map(Found::object)
-            .filter(field.getDeclaringClass()::isInstance)
-            .allMatch(object -> Constants.read(field, object) != null);
+  /** The objects of a type that were made at build time. */
+  public List<Object> objects(Class<?> type) {
+    return objects.stream().map(Found::object).filter(type::isInstance).toList();
   }
 }
