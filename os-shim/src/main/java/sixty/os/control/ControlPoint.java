@@ -22,9 +22,6 @@ public final class ControlPoint {
   /** Whose permanent files a job has until a USER statement. */
   public static final String DEFAULT_USER = "SIXTY";
 
-  /** Hundreds of jobs share the heap of a site that serves others. */
-  private static final int SHARED_HEAP_PAGES = 32;
-
   private final Site site;
   private final LocalFiles files;
   private final Dayfile dayfile;
@@ -39,12 +36,11 @@ public final class ControlPoint {
   private int switches;
   private boolean skippedProgram;
   private Consumer<Runnable> sleeper = Runnable::run;
+  private boolean interactive;
 
   public ControlPoint(Site site, Consumer<Dayfile.Entry> listener) {
     this.site = site;
-    long prus = site.limits().diskPrus();
-    files =
-        new LocalFiles(site.remote() ? new Scratch(prus, SHARED_HEAP_PAGES) : new Scratch(prus));
+    files = new LocalFiles(Scratch.forJob(site.limits().diskPrus(), site.remote()));
     dayfile = new Dayfile(site, listener);
     timer = new Timer(site.limits().seconds());
     cpu.setExitMode(Cpu.ALL_EXITS);
@@ -152,6 +148,15 @@ public final class ControlPoint {
 
   public void setSwitches(int bits) {
     switches = bits & 077;
+  }
+
+  /** Whether the job is a teletype's. */
+  public boolean isInteractive() {
+    return interactive;
+  }
+
+  public void setInteractive(boolean interactive) {
+    this.interactive = interactive;
   }
 
   /** Whether a missing program was passed over, so that the files it makes are missing too. */

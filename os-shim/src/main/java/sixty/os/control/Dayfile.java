@@ -1,6 +1,7 @@
 package sixty.os.control;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,6 +27,7 @@ public final class Dayfile {
   private final Site site;
   private final Consumer<Entry> listener;
   private final Deque<Entry> entries = new ArrayDeque<>();
+  private long dropped;
 
   Dayfile(Site site, Consumer<Entry> listener) {
     this.site = site;
@@ -45,12 +47,18 @@ public final class Dayfile {
     Entry entry = new Entry(Stamps.clock(site.now()), text, isStatement);
     if (entries.size() == MOST_LINES) {
       entries.removeFirst();
+      dropped++;
     }
     entries.add(entry);
     listener.accept(entry);
   }
 
   public List<Entry> entries() {
-    return List.copyOf(entries);
+    List<Entry> all = new ArrayList<>(entries.size() + 1);
+    if (dropped > 0) {
+      all.add(new Entry(entries.getFirst().time(), dropped + " EARLIER LINES ARE LEFT OUT", false));
+    }
+    all.addAll(entries);
+    return all;
   }
 }

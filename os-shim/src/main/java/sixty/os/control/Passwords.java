@@ -1,6 +1,7 @@
 package sixty.os.control;
 
 import java.util.List;
+import sixty.os.file.LocalFiles;
 
 /** Takes the passwords out of a card, however badly the card is formed. */
 public final class Passwords {
@@ -24,9 +25,9 @@ public final class Passwords {
         int end = at + login.length();
         if (endOfName(card, at) == end
             && (name.equals(login) || followsCondition(card, name, at))) {
-          int user = end;
-          while (user < card.length() && " ,(".indexOf(card.charAt(user)) >= 0) {
-            user++;
+          int user = skipBlanks(card, end);
+          if (card.startsWith(",", user) || card.startsWith("(", user)) {
+            user = skipBlanks(card, user + 1);
           }
           int rest = endOfName(card, user);
           return user == card.length() ? card : card.substring(0, rest) + closer(card, end);
@@ -39,6 +40,12 @@ public final class Passwords {
       text = hideValues(text, keyword);
     }
     return text;
+  }
+
+  /** For a card that stands where USER should, and may be one that is misspelt or out of place. */
+  public static Statement nameOnly(Statement card) {
+    String name = card.name();
+    return new Statement(LocalFiles.isName(name) ? name + ",*---*." : "*---*");
   }
 
   private static boolean followsCondition(String card, String name, int at) {
@@ -54,10 +61,7 @@ public final class Passwords {
   private static String hideValues(String card, String keyword) {
     String text = card;
     for (int at = text.indexOf(keyword); at > 0; at = text.indexOf(keyword, at + 1)) {
-      int equals = at + keyword.length();
-      while (text.startsWith(" ", equals)) {
-        equals++;
-      }
+      int equals = skipBlanks(text, at + keyword.length());
       if (text.startsWith("=", equals) && ",(/ ".indexOf(text.charAt(at - 1)) >= 0) {
         int end = endOfValue(text, equals + 1);
         while (text.contains("ID=") && text.startsWith(",", end)) {
@@ -78,6 +82,14 @@ public final class Passwords {
     int at = start;
     for (; at < text.length() && (literal || ",.)".indexOf(text.charAt(at)) < 0); at++) {
       literal ^= text.charAt(at) == '$';
+    }
+    return at;
+  }
+
+  private static int skipBlanks(String text, int start) {
+    int at = start;
+    while (text.startsWith(" ", at)) {
+      at++;
     }
     return at;
   }

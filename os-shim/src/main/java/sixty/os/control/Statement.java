@@ -144,7 +144,9 @@ public final class Statement {
 
   /** Aborts unless the statement has its terminator. */
   public void checkSyntax() {
-    if (!isTerminated()) {
+    if (!isTerminated() && afterName().chars().filter(c -> c == '$').count() % 2 == 1) {
+      throw error("A $ OPENS A LITERAL THAT IS NOT CLOSED; FOR ONE DOLLAR SIGN WRITE $$$$");
+    } else if (!isTerminated()) {
       throw error("THE STATEMENT MUST END WITH . OR )");
     }
   }

@@ -57,9 +57,18 @@ final class Pages {
     return window;
   }
 
-  /** Forgets what lies beyond a sector, so that it is never read back only to be overwritten. */
+  /** Gives back what lies beyond a sector, so that the host holds no more than the limit allows. */
   void truncateAfter(int sector) {
-    pagesWritten = Math.min(pagesWritten, sector / SECTORS + 1);
+    int kept = sector / SECTORS + 1;
+    windowChanged &= windowPage < kept;
+    if (spill != null && kept < pagesWritten) {
+      pagesWritten = kept;
+      try {
+        spill.truncate(Math.max(0, place(kept)));
+      } catch (IOException e) {
+        throw Scratch.failure(e);
+      }
+    }
   }
 
   private void moveWindow(int page) throws IOException {

@@ -17,6 +17,7 @@ import sixty.os.Abort;
 /** One job's mass storage: a little heap, then the host's temporary folder, up to a limit. */
 public final class Scratch {
   private static final int HEAP_PAGES = 256;
+  private static final int SHARED_HEAP_PAGES = 48;
 
   private final long pruLimit;
   private final int mostHeapPages;
@@ -33,6 +34,11 @@ public final class Scratch {
   public Scratch(long pruLimit, int mostHeapPages) {
     this.pruLimit = pruLimit;
     this.mostHeapPages = mostHeapPages;
+  }
+
+  /** A job's storage. One that shares the heap with many others keeps less of its files there. */
+  public static Scratch forJob(long pruLimit, boolean oneOfMany) {
+    return new Scratch(pruLimit, oneOfMany ? SHARED_HEAP_PAGES : HEAP_PAGES);
   }
 
   /** Accounts for PRUs taken or, if negative, given back. */

@@ -47,6 +47,7 @@ public final class Job implements AutoCloseable {
   public Job(Site site, Devices devices) {
     this.devices = devices;
     job = new ControlPoint(site, devices.listener);
+    job.setInteractive(devices.terminal != null);
     equipment = new Equipment(job, devices);
     steps = new Steps(job, flow, equipment);
     loggedIn = site.accounts() == null;
@@ -88,6 +89,7 @@ public final class Job implements AutoCloseable {
       input.discard();
       throw e;
     }
+    boolean unread = given && !input.atEnd();
     if (given) {
       input.discard();
     } else {
@@ -95,6 +97,9 @@ public final class Job implements AutoCloseable {
     }
     Statement card = job.cards().take();
     JobCard.apply(card, card != null && steps.knows(card), job);
+    if (unread) {
+      job.dayfile().message("THE JOB WAS GIVEN AN INPUT, SO THE REST OF ITS DECK IS NOT READ");
+    }
   }
 
   /** Runs one statement, typed in either case, and any that it calls. True if none failed. */
@@ -146,7 +151,9 @@ public final class Job implements AutoCloseable {
   }
 
   private @Nullable Abort step(Statement statement) {
-    job.dayfile().statement(statement);
+    boolean suspect = !loggedIn && !JobStatements.isLogin(statement) && !statement.isComment();
+    Statement shown = suspect ? Passwords.nameOnly(statement) : statement;
+    job.dayfile().statement(shown);
     if (statement.isComment() || statement.text().isEmpty()) {
       return null;
     }
@@ -159,7 +166,7 @@ public final class Job implements AutoCloseable {
       Outcome outcome = ran[0] ? Outcome.NORMAL : Outcome.SKIPPED;
       history.add(
           new JobReport.Step(
-              Passwords.hide(statement.text()),
+              Passwords.hide(shown.text()),
               failure == null ? outcome : Outcome.ABORTED,
               job.cpu().instructions() - before));
     }
@@ -206,7 +213,15 @@ public final class Job implements AutoCloseable {
     } catch (HostFileException e) {
       hostFailure = true;
       devices.operator.accept(e);
-      failure = new Abort(describe(e));
+      failure = new Abort(job.site().remote() ? withoutPaths(e) : String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      if (!job.site().remote()) {
+        throw e;
+      }
+      // A site goes on serving the others, and the job's owner still gets a dayfile.
+      hostFailure = true;
+      devices.operator.accept(e);
+      failure = Abort.fatal("SYSTEM ERROR: THE OPERATOR HAS THE DETAILS");
     }
     for (String line : failure.lines()) {
       job.dayfile().message(line);
@@ -214,10 +229,8 @@ public final class Job implements AutoCloseable {
     return failure;
   }
 
-  private String describe(HostFileException failure) {
-    if (!job.site().remote()) {
-      return String.valueOf(failure.getMessage());
-    } else if (failure instanceof TapeDamage damage) {
+  private static String withoutPaths(HostFileException failure) {
+    if (failure instanceof TapeDamage damage) {
       return "TAPE DAMAGED: BLOCK "
           + damage.block()
           + " AT BYTE "

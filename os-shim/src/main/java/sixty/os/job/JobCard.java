@@ -39,7 +39,8 @@ final class JobCard {
             && LocalFiles.isAlphanumeric(card.name())
             && Character.isLetter(card.name().charAt(0));
     if (!wellFormed || (isStatement && !asksAsJobCard(card, job.cards().peek()))) {
-      throw missing("THE FIRST CARD IS " + Passwords.hide(card.text()).strip());
+      Statement shown = job.site().accounts() == null ? card : Passwords.nameOnly(card);
+      throw missing("THE FIRST CARD IS " + Passwords.hide(shown.text()).strip());
     }
     job.setName(name(card));
     job.dayfile().statement(card);

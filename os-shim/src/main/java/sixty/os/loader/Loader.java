@@ -64,7 +64,13 @@ public final class Loader {
     int length = fieldLength(binary, image.end(image.address()), job.fieldLength());
     start(call, productSet, length, image.address(), job);
     image.place(image.address(), job.cpu());
-    job.cpu().setP(image.entry(name, length));
+    int entry = image.entry(name, length);
+    if (entry < binary.origin() || entry >= image.end(image.address())) {
+      throw Binaries.error(
+          name,
+          "ITS ENTRY POINT, " + Word.octal(entry, 6) + ", IS OUTSIDE ITS TEXT: IS THE RECORD CUT?");
+    }
+    job.cpu().setP(entry);
   }
 
   private static int fieldLength(AbsoluteBinary binary, int end, int asked) {

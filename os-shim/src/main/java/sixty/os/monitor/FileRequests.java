@@ -14,7 +14,9 @@ import sixty.os.file.DiskFile;
 import sixty.os.file.LocalFile;
 import sixty.os.file.LocalFiles;
 import sixty.os.file.Positioning;
+import sixty.os.file.TerminalFile;
 import sixty.programs.nos.Cio;
+import sixty.programs.nos.CommunicationArea;
 import sixty.programs.nos.Fet;
 
 /** CIO: carries out the function that a FET names. Each is complete when the request is taken. */
@@ -65,6 +67,32 @@ final class FileRequests {
     field.write(fet, reply(Fet.ERROR.with(status, 0), level) | Fet.COMPLETE.mask());
   }
 
+  /**
+   * Writes what waits in the buffer of OUTPUT, so that a question shows before its answer is asked
+   * for, and a program's last lines after it aborts. As on NOS, a program asks for this by putting
+   * the file's name and the FET's address in a word of RA+2 onward.
+   */
+  void flushOutput() {
+    for (int at = CommunicationArea.PARAMETERS; at < CommunicationArea.PROGRAM; at++) {
+      int address = Fet.ADDRESS.getInt(field.read(at));
+      if (address >= CommunicationArea.SIZE && field.name(at).equals(LocalFiles.OUTPUT)) {
+        flush(address);
+        return;
+      }
+    }
+  }
+
+  private void flush(int address) {
+    try {
+      if (field.name(address).equals(LocalFiles.OUTPUT)) {
+        Buffer buffer = new Buffer(field, address);
+        transfers.write(job.files().open(LocalFiles.OUTPUT), buffer, buffer.held());
+      }
+    } catch (Abort e) {
+      job.dayfile().message("THE BUFFER OF OUTPUT WAS NOT FLUSHED: " + e.lines().get(0));
+    }
+  }
+
   /** The status word after a read or skip that stopped at this level. */
   private static long reply(long status, int level) {
     if (level == BUFFER_FULL) {
@@ -80,7 +108,11 @@ final class FileRequests {
   private int perform(int code, String name, int level, int count) {
     switch (code) {
       case Cio.RPHR, Cio.READ, Cio.READSKP, Cio.READCW, Cio.READLS, Cio.READNS, Cio.READEI -> {
-        return read(code, new Buffer(field, fet), job.files().open(name), level);
+        LocalFile file = job.files().open(name);
+        if (file instanceof TerminalFile) {
+          flushOutput();
+        }
+        return read(code, new Buffer(field, fet), file, level);
       }
       case Cio.WPHR, Cio.WRITE, Cio.WRITER, Cio.WRITEF, Cio.WRITECW ->
           write(code, new Buffer(field, fet), job.files().open(name), level);

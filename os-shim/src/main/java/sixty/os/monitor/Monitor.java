@@ -37,6 +37,15 @@ public final class Monitor {
 
   /** Runs the CPU until the program ends. Any other end throws {@link Abort}. */
   public void run() {
+    try {
+      runToEnd();
+    } catch (Abort e) {
+      files.flushOutput();
+      throw e;
+    }
+  }
+
+  private void runToEnd() {
     Cpu cpu = job.cpu();
     long slice = job.site().trace() == null ? SLICE : TRACED_SLICE;
     while (true) {

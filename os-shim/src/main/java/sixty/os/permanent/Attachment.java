@@ -107,7 +107,7 @@ final class Attachment implements DiskFile.Home {
         draft.close();
       }
     } catch (IOException ignored) {
-      // The draft is hidden, and a later purge sweeps it away.
+      // The draft is hidden, and a later change sweeps it away.
     }
     release();
   }

@@ -74,6 +74,10 @@ final class Catalog {
       Records.load(image, image.toString(), file);
     } catch (RuntimeException e) {
       file.discard();
+      // Readers take no lock, so another job may have purged the file since it was looked up.
+      if (e instanceof HostFileException && find(entries(), key) == null) {
+        throw Storage.notFound(key.describe(), key.name(), this);
+      }
       throw e;
     }
     file.rewind();
@@ -223,6 +227,7 @@ final class Catalog {
           image.commit();
         }
         catalog.commit();
+        sweep();
       } catch (IOException e) {
         throw new HostFileException(path, e);
       }
@@ -231,7 +236,6 @@ final class Catalog {
     private void delete(Key key) {
       try {
         Files.deleteIfExists(folder.resolve(key.image()));
-        sweep();
       } catch (IOException e) {
         throw new HostFileException(folder.resolve(key.image()), e);
       }

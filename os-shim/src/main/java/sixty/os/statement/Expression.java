@@ -234,9 +234,7 @@ final class Expression {
     return switch (name) {
       case "TRUE", "T" -> 1;
       case "FALSE", "F" -> 0;
-      case "OT" ->
-          ORIGINS.indexOf(
-              job.files().peek(LocalFiles.INPUT) instanceof TerminalFile ? "TXO" : "BCO");
+      case "OT" -> ORIGINS.indexOf(job.isInteractive() ? "TXO" : "BCO");
       case "SW1", "SW2", "SW3", "SW4", "SW5", "SW6" -> job.switches() >> (name.charAt(2) - '1') & 1;
       default -> throw error("UNKNOWN NAME " + name);
     };

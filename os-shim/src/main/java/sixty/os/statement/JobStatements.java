@@ -65,11 +65,19 @@ public final class JobStatements implements StatementSet {
     if (accounts == null && statement.name().equals("ACCOUNT") && !LocalFiles.isName(user)) {
       return; // SCOPE sites each had their own form of this card, for billing alone.
     } else if (!LocalFiles.isName(user)) {
-      throw Abort.fatal("ILLEGAL USER CARD: A USER NAME HAS 1 TO 7 LETTERS AND DIGITS");
+      throw illegalUser("A USER NAME HAS 1 TO 7 LETTERS AND DIGITS", job);
     } else if (accounts != null && !accounts.admits(user, statement.value(1, ""))) {
-      throw Abort.fatal("ILLEGAL USER CARD: WRONG USER NAME OR PASSWORD");
+      throw illegalUser("WRONG USER NAME OR PASSWORD", job);
     }
     job.setUser(user);
+  }
+
+  /**
+   * A deck must not go on among another user's files. A teletype's user sees the error, and may.
+   */
+  private static Abort illegalUser(String cause, ControlPoint job) {
+    String message = "ILLEGAL USER CARD: " + cause;
+    return job.isInteractive() ? new Abort(message) : Abort.fatal(message);
   }
 
   private static void mode(Statement statement, ControlPoint job) {

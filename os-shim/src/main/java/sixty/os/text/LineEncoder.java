@@ -114,6 +114,8 @@ final class LineEncoder {
       } else {
         if (c >= 'a' && firstFolded == null) {
           firstFolded = lines.place();
+          // Now that it is noted, lower case needs no more than the table.
+          System.arraycopy(plain, 'A', plain, 'a', 'Z' - 'A' + 1);
         }
         coded.append(c);
       }

@@ -8,6 +8,11 @@ final class Marks {
   /** The line is not a mark. */
   static final int NONE = -1;
 
+  private static final int CARD_COLUMNS = 80;
+
+  /** On a full card, what follows these columns is a sequence field, which a mark may have too. */
+  private static final int TEXT_COLUMNS = 72;
+
   private Marks() {}
 
   /** A quick test on a line's first two bytes that no mark fails. */
@@ -23,7 +28,11 @@ final class Marks {
 
   /** The level that a line stands for, {@link LocalFile#END_OF_INFORMATION}, or {@link #NONE}. */
   static int level(String line) {
-    String text = line.toLowerCase(Locale.ROOT).replace('\t', ' ');
+    String card =
+        line.length() == CARD_COLUMNS && line.startsWith("~e")
+            ? line.substring(0, TEXT_COLUMNS)
+            : line;
+    String text = card.stripTrailing().toLowerCase(Locale.ROOT).replace('\t', ' ');
     int blank = text.indexOf(' ');
     String word = blank < 0 ? text : text.substring(0, blank);
     if (blank >= 0) {

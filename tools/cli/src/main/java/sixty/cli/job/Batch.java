@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +44,7 @@ final class Batch implements AutoCloseable {
   private final JobOptions options;
   private final Streams streams;
   private final PrintStream err;
+  private final Signals signals;
   private final Site site;
   private final TapeRack rack;
   private final Inputs inputs;
@@ -54,7 +56,34 @@ final class Batch implements AutoCloseable {
   private int routed;
   private int status;
 
-  Batch(JobOptions options, Streams streams) {
+  /** Runs the jobs of the decks that these paths name, and returns the exit status. */
+  static int ofDecks(List<String> paths, JobOptions options, Streams streams) {
+    return run(paths, null, options, streams);
+  }
+
+  /** Runs a job of one statement, whose INPUT is standard input, and returns the exit status. */
+  static int ofStatement(String statement, JobOptions options, Streams streams) {
+    return run(List.of(), statement, options, streams);
+  }
+
+  private static int run(
+      List<String> decks, @Nullable String statement, JobOptions options, Streams streams) {
+    boolean begun = false;
+    try (Signals signals = Signals.watch();
+        Batch batch = new Batch(options, streams, signals)) {
+      batch.readDecks(decks);
+      begun = true;
+      return batch.runAll(statement);
+    } catch (HostFileException e) {
+      if (options.json && !begun) {
+        JsonReport.refusal(streams.out(), e.getMessage());
+      }
+      throw e;
+    }
+  }
+
+  private Batch(JobOptions options, Streams streams, Signals signals) {
+    this.signals = signals;
     this.options = options;
     this.streams = streams;
     err = new PrintStream(new BufferedOutputStream(streams.err()), false, UTF_8);
@@ -81,28 +110,14 @@ final class Batch implements AutoCloseable {
   }
 
   /** Reads every deck before any job runs, so that a bad card stops the run with nothing done. */
-  int runDecks(List<String> names) {
-    int readers = inputs.standardInputReaders();
-    for (String name : names) {
-      readers += name.equals(Binding.STANDARD) ? 1 : 0;
+  private void readDecks(List<String> names) {
+    if (inputs.standardInputReaders() + Collections.frequency(names, Binding.STANDARD) > 1) {
+      throw new HostFileException("'-' is given twice, but standard input can be read only once");
     }
-    checkReaders(readers);
     for (String name : names) {
       for (Deck deck : read(name)) {
         queue.add(new Waiting(deck, null));
       }
-    }
-    return runAll(null);
-  }
-
-  int runStatement(String statement) {
-    checkReaders(inputs.standardInputReaders());
-    return runAll(statement);
-  }
-
-  private static void checkReaders(int count) {
-    if (count > 1) {
-      throw new HostFileException("'-' is given twice, but standard input can be read only once");
     }
   }
 
@@ -130,12 +145,13 @@ final class Batch implements AutoCloseable {
         if (statement != null) {
           runJob(null, statement);
         }
-        while (!queue.isEmpty()) {
+        while (!queue.isEmpty() && !signals.hasCome()) {
           Waiting next = queue.remove();
           try (Deck deck = next.deck()) {
             runJob(new Waiting(deck, next.user()), "");
           }
         }
+        status = Math.max(status, queue.isEmpty() ? 0 : 1);
         if (status == 0) {
           saved = outputs.commit();
         } else if (!options.outputs.isEmpty()) {
@@ -174,6 +190,7 @@ final class Batch implements AutoCloseable {
     try (Job job = new Job(site, devices)) {
       LocalFiles files = job.controlPoint().files();
       inputs.giveTo(files);
+      signals.guard(job);
       if (report != null) {
         report.startJob();
       }
@@ -182,7 +199,9 @@ final class Batch implements AutoCloseable {
           files.putUnread(LocalFiles.INPUT, inputs::readStandardInput);
         }
         job.controlPoint().setName(new Statement(statement).name());
-        job.execute(statement);
+        if (mountReels(job)) {
+          job.execute(statement);
+        }
       } else {
         String user = waiting.user();
         if (user != null) {
@@ -194,6 +213,18 @@ final class Batch implements AutoCloseable {
     }
     show(result);
     status = Math.max(status, result.status());
+  }
+
+  /** A job of one statement cannot ask for its reels, so each is the local file of its VSN. */
+  private boolean mountReels(Job job) {
+    boolean mounted = true;
+    for (Binding tape : Binding.parse("--tape", options.tapes, streams)) {
+      mounted = mounted && job.execute("REQUEST," + tape.name() + ",NORING.");
+    }
+    for (Binding ring : Binding.parse("--ring", options.rings, streams)) {
+      mounted = mounted && job.execute("REQUEST," + ring.name() + ",RING.");
+    }
+    return mounted;
   }
 
   private void show(JobReport result) throws IOException {

@@ -8,11 +8,16 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import sixty.cli.Main;
+import sixty.emulator.host.HostFileException;
 import sixty.os.control.Dayfile;
 import sixty.os.job.JobReport;
 
 /** The report of --json. It is also the jobs' printer, so that no printout is held in memory. */
 final class JsonReport extends OutputStream {
+  /** Goes up only if a field changes its meaning or goes away. */
+  private static final int FORMAT = 1;
+
   private final JsonGenerator json;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private long cpuInstructions;
@@ -21,7 +26,17 @@ final class JsonReport extends OutputStream {
   JsonReport(OutputStream out) throws IOException {
     json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
     json.writeStartObject();
+    json.writeNumberField("format", FORMAT);
     json.writeArrayFieldStart("jobs");
+  }
+
+  /** The whole report of a call that failed before any job began. */
+  static void refusal(OutputStream out, @Nullable String error) {
+    try {
+      new JsonReport(out).finish(Main.UNUSABLE, List.of(), List.of(), error);
+    } catch (IOException e) {
+      throw new HostFileException("standard output", e);
+    }
   }
 
   void startJob() throws IOException {
@@ -41,9 +56,15 @@ final class JsonReport extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int count) throws IOException {
-    for (int i = 0; i < count; i++) {
-      write(bytes[offset + i]);
+    int start = offset;
+    for (int at = offset; at < offset + count; at++) {
+      if (bytes[at] == '\n') {
+        line.write(bytes, start, at - start);
+        write('\n');
+        start = at + 1;
+      }
     }
+    line.write(bytes, start, offset + count - start);
   }
 
   void endJob(JobReport job) throws IOException {

@@ -18,7 +18,7 @@ abstract class ProgramCommand implements Subcommand {
   @Parameters(
       paramLabel = "PARAMETERS",
       description =
-          "The statement's parameters, as on a card. They name local files, which --in and --out tie to paths.")
+          "The statement's parameters, as on a card. They name local files, which --in and --out tie to paths. A reel of --tape or --ring is the local file that its VSN names.")
   private List<String> parameters = new ArrayList<>();
 
   @Mixin private JobOptions options = new JobOptions();
@@ -34,9 +34,7 @@ abstract class ProgramCommand implements Subcommand {
 
   @Override
   public final int run(Streams streams) {
-    try (Batch batch = new Batch(options, streams)) {
-      return batch.runStatement(statement(String.join(",", parameters).strip()));
-    }
+    return Batch.ofStatement(statement(String.join(",", parameters).strip()), options, streams);
   }
 
   /** Adds what the parameters lack of a whole statement. */

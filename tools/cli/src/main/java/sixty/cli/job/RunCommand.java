@@ -40,8 +40,6 @@ public final class RunCommand implements Subcommand {
 
   @Override
   public int run(Streams streams) {
-    try (Batch batch = new Batch(options, streams)) {
-      return batch.runDecks(decks);
-    }
+    return Batch.ofDecks(decks, options, streams);
   }
 }
