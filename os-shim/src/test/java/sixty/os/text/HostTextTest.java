@@ -150,8 +150,7 @@ class HostTextTest {
   void sixTwelveHasEscapesForLowerCaseAndFourSymbols() {
     // a is 7601, z 7632, { 7633, ~ 7636; @ is 7401, ^ 7402, the colon 7404, the grave accent 7407.
     assertEquals(
-        List.of(
-            Entry.of(0, 07601_7632_7633_7636_7401L, 07402_7404_7407_0100_0000L)),
+        List.of(Entry.of(0, 07601_7632_7633_7636_7401L, 07402_7404_7407_0100_0000L)),
         read("az{~@^:`A".getBytes(UTF_8), true));
   }
 
@@ -178,7 +177,10 @@ class HostTextTest {
   @Test
   void binaryDataIsNeverWrittenAsText() {
     for (long[] record :
-        List.of(new long[] {07700_0016_0000_0000_0000L, 0}, new long[] {5, 0}, new long[] {-1L >>> 4})) {
+        List.of(
+            new long[] {07700_0016_0000_0000_0000L, 0},
+            new long[] {5, 0},
+            new long[] {-1L >>> 4})) {
       List<Entry> records = List.of(Entry.of(0, lines("A")), Entry.of(0, record));
       assertEquals(
           "f: record 2 is binary, not text; use a name that ends in .tap",

@@ -116,7 +116,13 @@ class RunCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, BAD.", "1, BAD.;EXIT.", "1, *;~eoi;K.;BAD.", "2, 'RETURN,B.'", "2, 'COMMON,SYSTEM.;RENAME,B=SYSTEM.'"})
+  @CsvSource({
+    "1, BAD.",
+    "1, BAD.;EXIT.",
+    "1, *;~eoi;K.;BAD.",
+    "2, 'RETURN,B.'",
+    "2, 'COMMON,SYSTEM.;RENAME,B=SYSTEM.'"
+  })
   void afterAnAbortNoOutFileIsCreatedOrChanged(int status, String cards) throws IOException {
     write("a.txt", "OLD\n");
     String deck = "J.\nNOTE,A./NEW\nNOTE,B./NEW\n" + cards.replace(';', '\n');
@@ -165,7 +171,8 @@ class RunCommandTest {
     assertEquals(1, report.get("format").asInt());
     assertEquals("J", job.get("name").asText());
     assertEquals("\"A\\", job.at("/printout/0").asText());
-    assertEquals(List.of("normal", "skipped", "normal"), job.get("steps").findValuesAsText("outcome"));
+    assertEquals(
+        List.of("normal", "skipped", "normal"), job.get("steps").findValuesAsText("outcome"));
     assertEquals(List.of("P", "INPUT", "OUTPUT"), job.get("files").findValuesAsText("name"));
     assertTrue(job.at("/dayfile/1").asText().endsWith("P."));
     assertTrue(job.at("/steps/0/cpuInstructions").asLong() >= 3);
@@ -192,7 +199,8 @@ class RunCommandTest {
     Sixty.callWithInput(folder, END, "asm", "-", "-o", "p.tap");
     String trace = ok("J.\nP.\n", "--trace --in P=p.tap").err().replaceAll(" +", " ");
     assertTrue(
-        trace.matches("(?s)PP\\d .*\\.P\\.\nCPU 000101\\.0 SA1 .* BX6 X1\n.*RA\\+1 END 0516040+\n.*"),
+        trace.matches(
+            "(?s)PP\\d .*\\.P\\.\nCPU 000101\\.0 SA1 .* BX6 X1\n.*RA\\+1 END 0516040+\n.*"),
         trace);
   }
 }

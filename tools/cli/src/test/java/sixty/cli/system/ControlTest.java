@@ -103,9 +103,19 @@ class ControlTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "~eor; A", "UPDATE(N); ~eor", "REWIND,A.", "USER,A,B.", "*DECK A", "JOB", "1J."})
+      strings = {
+        "",
+        "~eor; A",
+        "UPDATE(N); ~eor",
+        "REWIND,A.",
+        "USER,A,B.",
+        "*DECK A",
+        "JOB",
+        "1J."
+      })
   void aDeckWithoutAJobCardRunsNothing(String cards) {
-    Jobs.Result result = Jobs.deck(lines(cards) + "NOTE./RAN\n".repeat(cards.isEmpty() ? 0 : 1)).run();
+    Jobs.Result result =
+        Jobs.deck(lines(cards) + "NOTE./RAN\n".repeat(cards.isEmpty() ? 0 : 1)).run();
     assertAborts(result, "JOB CARD ERROR");
     assertEquals("", result.printout());
   }
@@ -154,7 +164,8 @@ class ControlTest {
 
   @Test
   void skipMissingPassesOverProgramsAndTheFilesThatTheyWouldMake() {
-    Jobs.Result result = job("FTN5,I.; LGO.; ROUTE,IMAGE,DC=PU.; NOTE./ON").skipMissing().run().ok();
+    Jobs.Result result =
+        job("FTN5,I.; LGO.; ROUTE,IMAGE,DC=PU.; NOTE./ON").skipMissing().run().ok();
     assertLogged(result, "FTN5 SKIPPED: THIS SYSTEM HAS NO SUCH PROGRAM");
     assertLogged(result, "ROUTE SKIPPED: FILE IMAGE NOT FOUND");
     assertEquals("ON\n", result.printout());

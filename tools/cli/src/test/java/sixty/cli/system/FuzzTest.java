@@ -42,9 +42,47 @@ import sixty.toolchain.binary.AbsoluteBinary.Table;
 class FuzzTest {
   private static final int SCALE = Integer.getInteger("sixty.fuzz", 1);
   private static final String[] PIECES = {
-    "A", "B", "INPUT", "OUTPUT", "PUNCH", "*", "$", "$$", "", " ", "0", "1", "17", "9B", "4294967296",
-    "ID=J", "CY=2", "DC=IN", "DC=PU", "DEF", "NA", "M=W", "UN=B", "PW=", "FILE(A", "AS)", ".EQ.", "R1",
-    ".NOT.", "(", ")", ":", "::", "$../A$", "VSN=T", "W", "L=A", "N=0", "SYSTEM", "*PF", "-"
+    "A",
+    "B",
+    "INPUT",
+    "OUTPUT",
+    "PUNCH",
+    "*",
+    "$",
+    "$$",
+    "",
+    " ",
+    "0",
+    "1",
+    "17",
+    "9B",
+    "4294967296",
+    "ID=J",
+    "CY=2",
+    "DC=IN",
+    "DC=PU",
+    "DEF",
+    "NA",
+    "M=W",
+    "UN=B",
+    "PW=",
+    "FILE(A",
+    "AS)",
+    ".EQ.",
+    "R1",
+    ".NOT.",
+    "(",
+    ")",
+    ":",
+    "::",
+    "$../A$",
+    "VSN=T",
+    "W",
+    "L=A",
+    "N=0",
+    "SYSTEM",
+    "*PF",
+    "-"
   };
 
   @TempDir Path folder;
@@ -52,8 +90,15 @@ class FuzzTest {
 
   private Site site() {
     return new Site(
-        folder.resolve("disk"), Jobs.CLOCK, false, false, true, null, new Limits(5, 1 << 20, 2000),
-        null, false);
+        folder.resolve("disk"),
+        Jobs.CLOCK,
+        false,
+        false,
+        true,
+        null,
+        new Limits(5, 1 << 20, 2000),
+        null,
+        false);
   }
 
   private String pick(String... choices) {
@@ -100,7 +145,8 @@ class FuzzTest {
 
   @Test
   void decks() throws IOException {
-    String sound = "J,T5.\nCOPYEI,\n INPUT,A.\n~* NOTE\n~eor\n\tA: ${1:X}\n~eor 5\n~eof\n~eoi\nK.\n";
+    String sound =
+        "J,T5.\nCOPYEI,\n INPUT,A.\n~* NOTE\n~eor\n\tA: ${1:X}\n~eor 5\n~eof\n~eoi\nK.\n";
     byte[] odd = "\0\t\n\r\u001a~}{$:,.\ufeff7/8/9 a".getBytes(UTF_8);
     int read = 0;
     for (int round = 0; round < 600 * SCALE; round++) {
@@ -109,7 +155,8 @@ class FuzzTest {
         switch (random.nextInt(120)) {
           case 0 -> text.write(random.nextInt(256));
           case 1, 2 -> text.write(odd[random.nextInt(odd.length)]);
-          case 3 -> text.write(String.valueOf((char) b).repeat(random.nextInt(200)).getBytes(UTF_8));
+          case 3 ->
+              text.write(String.valueOf((char) b).repeat(random.nextInt(200)).getBytes(UTF_8));
           default -> text.write(b);
         }
       }
@@ -148,7 +195,8 @@ class FuzzTest {
       }
       LocalFile file = job.files().open("P");
       file.rewind();
-      file.write(words, 0, random.nextInt(4) == 0 ? 1 + random.nextInt(words.length) : words.length);
+      file.write(
+          words, 0, random.nextInt(4) == 0 ? 1 + random.nextInt(words.length) : words.length);
       try {
         Loader.load(file, new Statement("P."), job);
         assertTrue(job.cpu().p() < job.cpu().fl());

@@ -110,7 +110,8 @@ class PermanentFilesTest {
     run("SAVE,B=AB.; CATALOG(B,LIB,ID=JONES); DEFINE,A.").ok();
     String times = "1977/10/15 12.00.00  1977/10/15 12.00.00";
     assertEquals(
-        List.of("A DIRECT 1", "AB INDIRECT 1", "LIB,ID=JONES,CY=1 DIRECT 1"), rows("CATLIST.", times));
+        List.of("A DIRECT 1", "AB INDIRECT 1", "LIB,ID=JONES,CY=1 DIRECT 1"),
+        rows("CATLIST.", times));
     assertEquals(List.of("A DIRECT 1", "AB INDIRECT 1"), rows("CATLIST,FN=A*.", times));
     assertEquals(List.of("LIB,ID=JONES,CY=1 DIRECT 1"), rows("AUDIT(ID=JONES)", times));
   }
@@ -154,7 +155,8 @@ class PermanentFilesTest {
            "prus": 1, "created": "1977-10-15T12:00:00", "modified": "1977-10-15T12:00:00"}]}
         """);
     // One I block of 14 bytes: the word "HI", and a trailer that counts 9 PP words.
-    byte[] image = HexFormat.of().parseHex("0e000000" + "2090000000000000090000000000" + "0e000000");
+    byte[] image =
+        HexFormat.of().parseHex("0e000000" + "2090000000000000090000000000" + "0e000000");
     Files.write(user.resolve("P.tap"), image);
     Files.write(user.resolve("J.L_2d1.3.tap"), image);
     assertEquals("HI\nHI\n", run("GET,P.; ATTACH(Q,L-1,ID=J); COPY,P.; COPY,Q.").ok().printout());

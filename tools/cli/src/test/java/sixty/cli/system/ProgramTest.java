@@ -105,7 +105,8 @@ class ProgramTest {
           RFL,3000.; PROG.  | _ ENTRY GO,MFL=; MFL= EQU 2000B;     | 3000
           """)
   void a0HoldsTheFieldLength(String cards, String entries, String length) {
-    assertEquals(length, Long.toOctalString(run(cards, entries + DUMP).ok().records("RA").get(0)[077]));
+    assertEquals(
+        length, Long.toOctalString(run(cards, entries + DUMP).ok().records("RA").get(0)[077]));
   }
 
   @Test
@@ -122,7 +123,8 @@ class ProgramTest {
         job("PROG.").words("PROG", main, first).run(),
         "CANNOT LOAD OVERLAY 0201: IT IS NOT ON FILE PROG");
     assertAborts(
-        job("RFL,1000.; PROG.").words("PROG", main, second).run(), "BEYOND THE FIELD LENGTH 001000");
+        job("RFL,1000.; PROG.").words("PROG", main, second).run(),
+        "BEYOND THE FIELD LENGTH 001000");
     assertAborts(job("PROG.").words("PROG", first).run(), "IT IS OVERLAY 0200, NOT A MAIN PROGRAM");
   }
 
@@ -145,7 +147,8 @@ class ProgramTest {
   void aDamagedBinaryIsNamedWithItsFault(String octal, String message) {
     long[] words =
         Arrays.stream(octal.split(" "))
-            .flatMapToLong(w -> w.isEmpty() ? LongStream.empty() : LongStream.of(Long.parseLong(w, 8)))
+            .flatMapToLong(
+                w -> w.isEmpty() ? LongStream.empty() : LongStream.of(Long.parseLong(w, 8)))
             .toArray();
     assertAborts(job("PROG.").words("PROG", words).run(), "CANNOT LOAD PROG: " + message);
   }
