@@ -104,7 +104,9 @@ final class Disks {
   CmsFile require(FileId wanted, boolean toReplace) {
     CmsFile file = find(wanted, toReplace);
     if (file == null) {
-      throw new Refusal(Message.NOT_FOUND.with(wanted));
+      String hint = "sixty: give a file's name and type as two words, with no dot or folder";
+      boolean path = wanted.name().matches(".*[./\\\\].*");
+      throw new Refusal(Message.NOT_FOUND.with(wanted), path ? hint : "");
     }
     return file;
   }

@@ -25,6 +25,10 @@ final class AwsImage {
 
   private AwsImage() {}
 
+  static boolean startsBlock(int flags) {
+    return (flags & STARTS_BLOCK) != 0;
+  }
+
   static final class Reader implements Reel.Reader {
     private final String name;
     private final InputStream in;
@@ -52,7 +56,7 @@ final class AwsImage {
         require((flags & COMPRESSED) == 0, "the block is compressed (HET); expand it with hetupd");
         boolean mark = (flags & TAPE_MARK) != 0;
         require(
-            mark ? first && length == 0 : first == ((flags & STARTS_BLOCK) != 0) && length > 0,
+            mark ? first && length == 0 : first == startsBlock(flags) && length > 0,
             "the flags of the block are wrong");
         byte[] chunk = in.readNBytes(length);
         require(chunk.length == length, "the image is cut short inside a block");

@@ -2,6 +2,7 @@ package sixty.ibm.dataset;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import sixty.ibm.card.Card;
 
 /** The ways in which a host file holds cards. */
 public enum Format {
@@ -27,15 +28,25 @@ public enum Format {
     return name.endsWith(".ebc") || name.endsWith(".ebcdic") ? EBCDIC : null;
   }
 
-  /** Tells EBCDIC from text: its blanks and letters outnumber all else, and it is not UTF. */
+  /** The format that the first bytes of a file show. */
   static Format ofContent(byte[] start) {
+    // Both containers start with the length of a block, then two zero bytes.
+    int block = start.length < 6 ? 0 : (start[0] & 0xff) | (start[1] & 0xff) << 8;
+    if (block > 0 && block % Card.WIDTH == 0 && start[2] == 0 && start[3] == 0) {
+      return AwsImage.startsBlock(start[4]) && start[5] == 0 ? AWS : SIMH;
+    }
+    return ofCharacters(start);
+  }
+
+  /** Tells EBCDIC from text: its blanks and letters outnumber all else, and it is not UTF. */
+  private static Format ofCharacters(byte[] start) {
     int ebcdic = 0;
     int text = 0;
     for (byte b : start) {
       ebcdic += b == '@' || b < 0 ? 1 : 0;
       text += b == ' ' || b == '\n' || b == '\r' ? 1 : 0;
     }
-    boolean blanksOnly = start.length >= 80 && ebcdic == start.length;
+    boolean blanksOnly = start.length >= Card.WIDTH && ebcdic == start.length;
     boolean likely = ebcdic > start.length / 4 && text * 100 < start.length;
     return blanksOnly && start[0] == '@' || likely && !TextFile.isUnicode(start) ? EBCDIC : TEXT;
   }

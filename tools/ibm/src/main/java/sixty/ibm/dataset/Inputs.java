@@ -54,14 +54,14 @@ public final class Inputs {
   /** Reads a file that the run may replace. */
   public Deck readForUpdate(Location from) {
     Deck deck = new Deck(scratch, from.isStandardStream() ? "standard input" : from.name());
-    Format stated = from.statedFormat();
+    Format format = formatOf(from);
     try {
       if (from.isFolder()) {
         throw new HostFileException(from + ": a folder, where a file of cards is needed");
-      } else if (stated != null && stated.isTape()) {
-        readTape(from, stated, deck);
       } else if (from.isStandardStream()) {
         readStream(host.in(), from, deck);
+      } else if (format.isTape()) {
+        readTape(from, format, deck);
       } else {
         try (InputStream in = Files.newInputStream(from.path())) {
           readStream(in, from, deck);
@@ -88,7 +88,10 @@ public final class Inputs {
     byte[] start = in.readNBytes(SAMPLE_BYTES);
     in.reset();
     Format stated = from.statedFormat();
-    if ((stated != null ? stated : Format.ofContent(start)) == Format.EBCDIC) {
+    Format format = stated != null ? stated : Format.ofContent(start);
+    if (format.isTape()) {
+      throw new NotCards(deck.name() + ": a tape image must be a file, not a stream");
+    } else if (format == Format.EBCDIC) {
       FixedFile.read(in, from.codeOrDefault(), deck);
     } else {
       TextFile.read(in, start, deck);
