@@ -49,6 +49,8 @@ final class Change extends Level {
     if (insertion != null && (!card.hasField() || run.parm().has(Parm.Flag.INSERT))) {
       copied(card);
       return;
+    } else if (card.toString().isEmpty()) {
+      return;
     }
     endInsertion();
     int number = SequenceField.number(card.field());

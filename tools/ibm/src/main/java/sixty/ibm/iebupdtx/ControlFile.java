@@ -115,9 +115,10 @@ final class ControlFile {
     Fields fields = afterNameField(taken.get(0));
     Operation operation = operation(taken.get(0), fields.next());
     if (operation.positional().isEmpty()) {
-      return new Statement(operation, Map.of(), fields.next(), taken, place);
+      String options = operation == Operation.PARM ? operandField(fields) : "";
+      return new Statement(operation, Map.of(), options, taken, place);
     }
-    StringBuilder operands = new StringBuilder(fields.next());
+    StringBuilder operands = new StringBuilder(operandField(fields));
     while (!operands.isEmpty() && operands.charAt(operands.length() - 1) == ',') {
       if (!atContinuation()) {
         warnings.accept(
@@ -129,10 +130,18 @@ final class ControlFile {
       taken.add(card);
       lister.accept(card);
       fields = new Fields(card);
-      operands.append(fields.next());
+      operands.append(operandField(fields));
     }
     return new Statement(
         operation, operands(operation, operands.toString(), warnings), fields.rest(), taken, place);
+  }
+
+  private static String operandField(Fields fields) {
+    String field = fields.next();
+    if (fields.isCut()) {
+      throw new Fault(Message.INVALID_KEYWORD, "the operands run past column 72");
+    }
+    return field;
   }
 
   private Operation operation(Card card, String word) {

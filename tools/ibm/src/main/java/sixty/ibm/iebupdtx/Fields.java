@@ -1,6 +1,7 @@
 package sixty.ibm.iebupdtx;
 
 import sixty.ibm.card.Card;
+import sixty.ibm.card.SequenceField;
 
 /** Takes the fields of a control card from left to right. Blanks part them. */
 final class Fields {
@@ -37,6 +38,15 @@ final class Fields {
   int column() {
     skipBlanks();
     return at + 1;
+  }
+
+  /** Whether the field last taken runs on into column 73, where no sequence number explains it. */
+  boolean isCut() {
+    return at == end
+        && image.charAt(at - 1) != ' '
+        && !isBlank()
+        && image.codePointCount(0, at) == Card.TEXT_WIDTH
+        && SequenceField.number(image.substring(at)) == SequenceField.NONE;
   }
 
   /** The card from the next field to column 80. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.host.HostFileException;
 import sixty.ibm.card.Scratch;
@@ -39,7 +40,7 @@ public final class Iebupdtx {
     try (Scratch scratch = new Scratch();
         Exits exits = new Exits(programs)) {
       Inputs inputs = new Inputs(host, scratch, notes::add);
-      try (Outputs printers = new Outputs(host, inputs)) {
+      try (Outputs printers = new Outputs(listingHost(host, data), inputs)) {
         Parm parm = new Parm();
         Report report =
             new Report(
@@ -62,6 +63,15 @@ public final class Iebupdtx {
         return report.returnCode();
       }
     }
+  }
+
+  /** Cards on standard output must not be mixed with the listing, which then goes to the other. */
+  private static Host listingHost(Host host, Map<String, Location> data) {
+    boolean taken =
+        Stream.of("SYSUT2", DataSets.SYSPUNCH)
+            .map(data::get)
+            .anyMatch(output -> output != null && output.isStandardStream());
+    return taken ? new Host(host.in(), host.err(), host.err(), host.folder()) : host;
   }
 
   private static void requireOwnFile(@Nullable Location listing, Map<String, Location> data) {

@@ -42,7 +42,8 @@ final class Updates {
     Destination destination = new Destination(run, header, newName, !oldMasterIsSequential());
     NewMaster result = new NewMaster(run, newName, listsAll(header));
     List<Opened> levels = levels(header, main, name);
-    Original original = levels.stream().anyMatch(Opened::adds) ? null : original(header, name);
+    int first = firstToApply(levels);
+    Original original = levels.get(first).adds() ? null : original(header, name);
     boolean punches = original != null && run.parm().has(Parm.Flag.DECK);
     if (punches && !run.dataSets().has(DataSets.SYSPUNCH)) {
       throw header.fault(Message.NO_DD, DataSets.lacking(DataSets.SYSPUNCH) + " for DECK");
@@ -55,7 +56,7 @@ final class Updates {
     String ssi = original == null ? "" : original.ssi();
     Spool previous = new Spool(run.scratch());
     Set<String> aliases = Set.of();
-    for (int i = 0; i < levels.size(); i++) {
+    for (int i = first; i < levels.size(); i++) {
       Opened deck = levels.get(i);
       String tag = "<%02d>".formatted(i + 1);
       Spool between = new Spool(run.scratch());
@@ -102,6 +103,19 @@ final class Updates {
     return levels;
   }
 
+  /** The index of the last ADD, which supplies the old master; 0 if there is none. */
+  private int firstToApply(List<Opened> levels) {
+    for (int i = levels.size() - 1; i > 0; i--) {
+      if (levels.get(i).adds()) {
+        String place = levels.get(i).header().place();
+        report.issue(
+            Message.UNPROCESSED_RECORDS, place, "this ADD sets the levels before it aside");
+        return i;
+      }
+    }
+    return 0;
+  }
+
   /** Runs one level, and returns the aliases that it asks for. */
   private Set<String> apply(Opened deck, String tag, String ssi, OldMaster old, Image.Sink sink) {
     Statement header = deck.header();
@@ -111,8 +125,6 @@ final class Updates {
     }
     if (header.has(Keyword.SEQFLD) && !header.word(Keyword.SEQFLD).matches("738|747|756|765|774")) {
       throw header.fault(Message.INVALID_KEYWORD, "SEQFLD must end in column 80");
-    } else if (deck.adds() && old.hasNext()) {
-      report.issue(Message.UNPROCESSED_RECORDS, "this ADD sets the levels before it aside");
     }
     Level.Setup setup =
         new Level.Setup(run, header, deck.control(), tag, header.has(Keyword.SSI) ? ssi : "");
