@@ -1,5 +1,6 @@
 package sixty.ibm.maintain;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,12 @@ final class Tapes {
     if (newTwo != null) {
       return newTwo;
     } else if (oldTwo == null) {
+      if (!unit(2).isStandardStream() && !Files.exists(unit(2).path())) {
+        throw new Abort(
+            "this command reads tape 2, but nothing has been written and there is no "
+                + unit(2)
+                + "; to read an old tape, give it as unit 2");
+      }
       oldTwo = inputs.readForUpdate(unit(2));
     }
     return oldTwo;
