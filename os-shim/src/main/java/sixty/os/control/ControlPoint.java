@@ -34,6 +34,7 @@ public final class ControlPoint {
   private String user = DEFAULT_USER;
   private int fieldLength;
   private int switches;
+  private long tapePrus;
   private boolean skippedProgram;
   private Consumer<Runnable> sleeper = Runnable::run;
   private boolean interactive;
@@ -71,6 +72,15 @@ public final class ControlPoint {
     Abort reason = stop.get();
     if (reason != null && !reason.isFatal()) {
       stop.compareAndSet(reason, null);
+    }
+  }
+
+  /** Accounts for PRUs that are about to be written on tape, and aborts beyond the site's limit. */
+  public void chargeTape(int prus) {
+    tapePrus += prus;
+    if (tapePrus > site.limits().diskPrus()) {
+      throw new Abort(
+          "TAPE LIMIT: THE JOB MAY WRITE " + site.limits().diskPrus() + " PRUS ON REELS");
     }
   }
 

@@ -47,7 +47,7 @@ public final class TerminalFile implements LocalFile {
           inRecord = false;
           return done;
         }
-        typed = CodedLine.encode(checked(text));
+        typed = CodedLine.encode(card(text));
         taken = 0;
         inRecord = true;
       }
@@ -56,7 +56,8 @@ public final class TerminalFile implements LocalFile {
     return count;
   }
 
-  private static String checked(String text) {
+  /** A typed line as a card. Aborts if it cannot be one. */
+  public static String card(String text) {
     String card = CodedLine.expandTabs(text).stripTrailing();
     for (int i = 0; i < card.length(); i++) {
       char c = card.charAt(i);

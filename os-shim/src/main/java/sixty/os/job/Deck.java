@@ -15,9 +15,9 @@ import sixty.os.file.CodedLine;
 import sixty.os.file.Copier;
 import sixty.os.file.DiskFile;
 import sixty.os.file.LocalFile;
+import sixty.os.file.Records;
 import sixty.os.file.Scratch;
 import sixty.os.text.TextReader;
-import sixty.os.text.TextWriter;
 
 /** The cards of one job, waiting for the reader. Close it to give its storage back. */
 public final class Deck implements AutoCloseable {
@@ -72,20 +72,27 @@ public final class Deck implements AutoCloseable {
     return deck;
   }
 
+  /** The deck that {@link #store} wrote to a host file. */
+  public static Deck load(Path image) {
+    Deck deck = new Deck();
+    try {
+      Records.load(image, image.toString(), deck.cards);
+    } catch (RuntimeException e) {
+      deck.close();
+      throw e;
+    }
+    return deck;
+  }
+
+  /** Writes the deck as a tape image, which holds binary records too. */
+  public void store(OutputStream out) throws IOException {
+    Records.store(cards, out);
+  }
+
   /** The name on the job card, or JOB if there is none. */
   public String jobName() {
     String card = CodedLine.read(cards());
     return JobCard.name(card == null ? new Statement("") : ControlRecord.statement(card, true));
-  }
-
-  /**
-   * Writes the deck as text that {@link #read} takes.
-   *
-   * @throws HostFileException if a record is binary
-   */
-  public void writeText(OutputStream out, boolean ascii) throws IOException {
-    String name = "the deck of " + jobName();
-    TextWriter.write(cards(), out, name, ascii, note -> {});
   }
 
   /** The cards, rewound. They stay the deck's own. */

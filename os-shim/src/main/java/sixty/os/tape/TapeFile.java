@@ -10,6 +10,7 @@ import sixty.emulator.tape.Label.Part;
 import sixty.os.Abort;
 import sixty.os.file.LocalFile;
 import sixty.os.tape.TapeLibrary.Ring;
+import sixty.programs.nos.Cio;
 
 /** A local file on tape. It is written on one reel, but may be read from several. */
 final class TapeFile implements LocalFile {
@@ -165,6 +166,7 @@ final class TapeFile implements LocalFile {
     for (int done = 0; done < count; ) {
       startWriting();
       int run = Math.min(BLOCK_WORDS - at, count - done);
+      room.job().chargeTape((at + run) / Cio.PRU - at / Cio.PRU);
       System.arraycopy(words, offset + done, prus.words, at, run);
       done += run;
       at += run;
@@ -177,6 +179,7 @@ final class TapeFile implements LocalFile {
   @Override
   public void endRecord(int newLevel) {
     startWriting();
+    room.job().chargeTape(1);
     if (newLevel == END_OF_FILE && (at > 0 || inRecord)) {
       writePru(0);
     }

@@ -4,9 +4,9 @@ import java.util.Locale;
 import sixty.os.file.LocalFile;
 
 /** The lines that stand for the cards which end a record, a file or a job. */
-final class Marks {
+public final class Marks {
   /** The line is not a mark. */
-  static final int NONE = -1;
+  public static final int NONE = -1;
 
   private static final int CARD_COLUMNS = 80;
 
@@ -27,7 +27,7 @@ final class Marks {
   }
 
   /** The level that a line stands for, {@link LocalFile#END_OF_INFORMATION}, or {@link #NONE}. */
-  static int level(String line) {
+  public static int level(String line) {
     String card =
         line.length() == CARD_COLUMNS && line.startsWith("~e")
             ? line.substring(0, TEXT_COLUMNS)

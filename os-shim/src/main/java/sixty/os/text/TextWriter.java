@@ -12,6 +12,15 @@ import sixty.os.file.LocalFile;
 
 /** Writes records of coded lines as host text, with marks between them and none at the end. */
 public final class TextWriter {
+  /** The file holds binary data. */
+  public static final class NotText extends HostFileException {
+    private static final long serialVersionUID = 1;
+
+    private NotText(String message) {
+      super(message);
+    }
+  }
+
   private static final int BLOCK = 4096;
   private static final int BLOCK_BYTES = BLOCK * (Word.CHARACTERS + 1);
 
@@ -152,7 +161,7 @@ public final class TextWriter {
   }
 
   private HostFileException binary() {
-    return new HostFileException(
+    return new NotText(
         name + ": record " + record + " is binary, not text; use a name that ends in .tap");
   }
 }
