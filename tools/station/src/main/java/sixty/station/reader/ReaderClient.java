@@ -1,0 +1,102 @@
+package sixty.station.reader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.UnknownHostException;
+import java.util.regex.Matcher;
+import sixty.emulator.host.HostFileException;
+import sixty.station.queue.Reply;
+import sixty.station.site.Printable;
+
+/** Sends decks to a reader port, and sorts the replies into printout and dayfile. */
+public final class ReaderClient {
+  private static final int CONNECT_MILLIS = 10_000;
+
+  private final String host;
+  private final int port;
+  private final PrintStream out;
+  private final PrintStream err;
+
+  public ReaderClient(String host, int port, PrintStream out, PrintStream err) {
+    this.host = host;
+    this.port = port;
+    this.out = out;
+    this.err = err;
+  }
+
+  /**
+   * Runs a deck at the station and returns its exit status.
+   *
+   * @param name what messages call the deck
+   * @throws HostFileException if the station cannot be reached, refuses the deck or breaks off
+   */
+  public int submit(byte[] deck, String name) {
+    String place = host + ":" + port;
+    try (Socket socket = new Socket()) {
+      try {
+        socket.connect(new InetSocketAddress(host, port), CONNECT_MILLIS);
+      } catch (IOException e) {
+        String cause =
+            e instanceof UnknownHostException ? "no such host" : HostFileException.reason(e);
+        throw new HostFileException(
+            "no station answers at " + place + " (" + cause + "); 'sixty serve' starts one");
+      }
+      try {
+        socket.getOutputStream().write(deck);
+        socket.shutdownOutput();
+      } catch (IOException refused) {
+        // The reply says why.
+      }
+      return receive(
+          new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)), name);
+    } catch (IOException e) {
+      throw new HostFileException(place, e);
+    }
+  }
+
+  private int receive(BufferedReader reply, String name) throws IOException {
+    PrintStream printout = new PrintStream(new BufferedOutputStream(out), false, UTF_8);
+    PrintStream to = printout;
+    String id = "";
+    try {
+      for (String line = reply.readLine(); line != null; line = reply.readLine()) {
+        Reply kind = Reply.of(line);
+        if (kind == null) {
+          if (id.isEmpty()) {
+            throw new IOException("this is not the port of a card reader");
+          } else if (!line.startsWith("~")) {
+            to.print(Printable.of(line) + "\n");
+          }
+          continue;
+        }
+        printout.flush();
+        String text =
+            Printable.of(kind.text(line))
+                .replaceFirst("^deck(?=:)", Matcher.quoteReplacement(name));
+        switch (kind) {
+          case ACCEPTED -> id = text;
+          case NOTE -> err.println("sixty: note: " + text);
+          case JOB, END -> to = printout;
+          case DAYFILE -> to = err;
+          case ERROR -> throw new HostFileException(text);
+          case STATUS -> {
+            return text.matches("[0-9]") ? Integer.parseInt(text) : Reply.UNUSABLE;
+          }
+        }
+      }
+    } finally {
+      printout.flush();
+    }
+    throw new IOException(
+        id.isEmpty()
+            ? "the station broke off before it accepted " + name
+            : "the station broke off; the printout of " + id + " goes to its printer folder");
+  }
+}
