@@ -27,12 +27,13 @@ public final class Benchmarks implements Callable<Integer> {
     MODIFY,
     SMALL,
     REEL,
+    IBM,
     SCALING
   }
 
   @Parameters(
       paramLabel = "WORK",
-      description = "Any of loop, update, modify, small, reel and scaling. Default: all.")
+      description = "Any of loop, update, modify, small, reel, ibm and scaling. Default: all.")
   private List<Work> works = List.of(Work.values());
 
   @Option(names = "--repeats", paramLabel = "N", description = "Runs to take the median of (5).")
@@ -91,6 +92,7 @@ public final class Benchmarks implements Callable<Integer> {
         case UPDATE, MODIFY -> ratios.library(Program.valueOf(work.name()));
         case SMALL -> ratios.smallJob();
         case REEL -> ratios.reel();
+        case IBM -> ratios.ibm();
         case SCALING -> {
           ratios.scaling(Program.UPDATE);
           ratios.scaling(Program.MODIFY);

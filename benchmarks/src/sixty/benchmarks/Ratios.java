@@ -96,6 +96,14 @@ final class Ratios {
     System.out.printf(Locale.ROOT, "  %.0f MB/s%n", reel.megabytes() / seconds);
   }
 
+  void ibm() throws IOException, InterruptedException {
+    MillionCards million = new MillionCards(folder.resolve("ibm"));
+    for (MillionCards.Task task : MillionCards.TASKS) {
+      String work = task.name() + ", a million cards";
+      compare(work, () -> million.bySixty(task), "gzip -6 of the 81 MB", million::byGzip, repeats);
+    }
+  }
+
   private Workload workload(Program program, int count) throws IOException {
     return new Workload(program, count, folder.resolve(program + "-" + count));
   }

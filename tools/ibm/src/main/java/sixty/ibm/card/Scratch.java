@@ -7,7 +7,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.host.HostFileException;
@@ -38,11 +37,14 @@ public final class Scratch implements AutoCloseable {
     this.budget = budget;
   }
 
-  Page store(byte[] bytes, int length) {
-    return length <= budget ? inMemory(Arrays.copyOf(bytes, length)) : inFile(bytes, length);
+  /** Copies a buffer, from its start to its limit. */
+  Page store(ByteBuffer content) {
+    return content.limit() <= budget ? inMemory(content) : inFile(content);
   }
 
-  private Page inMemory(byte[] bytes) {
+  private Page inMemory(ByteBuffer content) {
+    byte[] bytes = new byte[content.limit()];
+    content.get(bytes);
     budget -= bytes.length;
     return new Page() {
       @Override
@@ -57,15 +59,16 @@ public final class Scratch implements AutoCloseable {
     };
   }
 
-  private Page inFile(byte[] bytes, int length) {
+  private Page inFile(ByteBuffer content) {
+    int length = content.limit();
     if (freeSlots.isEmpty()) {
       freeSlots.push(fileSize);
       fileSize += PAGE_BYTES;
     }
     long slot = freeSlots.pop();
     try {
-      for (ByteBuffer rest = ByteBuffer.wrap(bytes, 0, length); rest.hasRemaining(); ) {
-        file().write(rest, slot + rest.position());
+      while (content.hasRemaining()) {
+        file().write(content, slot + content.position());
       }
     } catch (IOException cause) {
       throw failure(cause);

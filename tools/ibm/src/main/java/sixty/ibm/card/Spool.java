@@ -41,7 +41,7 @@ public final class Spool {
     if (tail.remaining() < most) {
       boolean small = tail.capacity() == 0 && most <= FIRST_BUFFER_BYTES;
       ByteBuffer larger = ByteBuffer.allocate(small ? FIRST_BUFFER_BYTES : Scratch.PAGE_BYTES);
-      tail = larger.put(tail.array(), 0, tail.position());
+      tail = larger.put(tail.slice(0, tail.position()));
     }
     if (isNarrow(text)) {
       tail.putShort((short) text.length()).put(text.getBytes(ISO_8859_1));
@@ -62,7 +62,7 @@ public final class Spool {
 
   private void storeTail() {
     if (stored < size) {
-      pages.add(scratch.store(tail.array(), tail.position()));
+      pages.add(scratch.store(tail.slice(0, tail.position())));
       firsts.add(stored);
       stored = size;
       tail.clear();
@@ -134,7 +134,7 @@ public final class Spool {
       int start = page.position();
       if (length >= 0) {
         page.position(start + length);
-        return new String(page.array(), start, length, ISO_8859_1);
+        return new String(page.array(), page.arrayOffset() + start, length, ISO_8859_1);
       }
       char[] units = new char[-length];
       page.asCharBuffer().get(units);

@@ -72,7 +72,7 @@ final class SingleUpdate {
         warn(refusal.notice());
         ignoreCards();
       } catch (EndOfSource end) {
-        warn(Message.PREMATURE_EOF.with(source.id(), end.getMessage()));
+        warn(Message.PREMATURE_EOF.with(source.id(), end.key));
         break;
       }
     }
@@ -312,12 +312,15 @@ final class SingleUpdate {
     lines.forEach(terminal::type);
   }
 
-  /** The source ended before the key that is this exception's message. */
+  /** The source ended before a key. */
   private static final class EndOfSource extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final String key;
+
     EndOfSource(String key) {
-      super(key, null, false, false);
+      super(null, null, false, false);
+      this.key = key;
     }
   }
 }

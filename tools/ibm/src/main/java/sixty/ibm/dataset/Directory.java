@@ -55,7 +55,7 @@ record Directory(
     } catch (JsonProcessingException damaged) {
       JsonLocation at = damaged.getLocation();
       String line = at == null || at.getLineNr() < 1 ? "" : ":" + at.getLineNr();
-      String problem = String.valueOf(damaged.getOriginalMessage()).split(" \\(|: ")[0];
+      String problem = String.valueOf(damaged.getOriginalMessage()).split(" \\(|: ", 2)[0];
       throw new HostFileException(file + line + ": not a library directory: " + problem);
     } catch (IOException failure) {
       throw new HostFileException(file, failure);

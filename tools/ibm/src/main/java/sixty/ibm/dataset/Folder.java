@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -38,7 +39,7 @@ public final class Folder {
     } catch (IOException failure) {
       throw new HostFileException(location, failure);
     } catch (UncheckedIOException failure) {
-      throw new HostFileException(location, failure.getCause());
+      throw new HostFileException(location, Objects.requireNonNull(failure.getCause()));
     }
   }
 

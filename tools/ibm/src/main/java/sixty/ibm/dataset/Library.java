@@ -160,7 +160,10 @@ public final class Library {
 
   public List<String> aliasesOf(String name) {
     String member = resolve(name);
-    return aliases.keySet().stream().filter(alias -> aliases.get(alias).equals(member)).toList();
+    return aliases.entrySet().stream()
+        .filter(alias -> alias.getValue().equals(member))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Gives a member or an alias a name that is not in use. */
