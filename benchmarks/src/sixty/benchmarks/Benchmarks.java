@@ -28,12 +28,13 @@ public final class Benchmarks implements Callable<Integer> {
     SMALL,
     REEL,
     IBM,
-    SCALING
+    SCALING,
+    STATION
   }
 
   @Parameters(
       paramLabel = "WORK",
-      description = "Any of loop, update, modify, small, reel, ibm and scaling. Default: all.")
+      description = "Any of loop, update, modify, small, reel, ibm, scaling and station. Default: all.")
   private List<Work> works = List.of(Work.values());
 
   @Option(names = "--repeats", paramLabel = "N", description = "Runs to take the median of (5).")
@@ -72,7 +73,7 @@ public final class Benchmarks implements Callable<Integer> {
       if (profile || !keep.isEmpty()) {
         inspect(keep.isEmpty() ? folder : Path.of(keep));
       } else {
-        time(new Ratios(folder, repeats, cards));
+        time(new Ratios(folder, repeats, cards), folder);
       }
       return 0;
     } catch (IOException e) {
@@ -85,7 +86,7 @@ public final class Benchmarks implements Callable<Integer> {
     }
   }
 
-  private void time(Ratios ratios) throws IOException, InterruptedException {
+  private void time(Ratios ratios, Path folder) throws IOException, InterruptedException {
     for (Work work : works) {
       switch (work) {
         case LOOP -> ratios.loop();
@@ -93,6 +94,7 @@ public final class Benchmarks implements Callable<Integer> {
         case SMALL -> ratios.smallJob();
         case REEL -> ratios.reel();
         case IBM -> ratios.ibm();
+        case STATION -> new StationLoad(folder.resolve("station")).run();
         case SCALING -> {
           ratios.scaling(Program.UPDATE);
           ratios.scaling(Program.MODIFY);

@@ -16,6 +16,8 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.util.NetUtil;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import io.netty.util.internal.logging.InternalLoggerFactory;
+import io.netty.util.internal.logging.JdkLoggerFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.channels.SocketChannel;
@@ -33,6 +35,11 @@ import sixty.station.site.Threads;
 public final class Ports implements AutoCloseable {
   private static final int BACKLOG = 1024;
   private static final long CLOSING_MILLIS = 3000;
+
+  static {
+    // Netty would pick SLF4J, which another module brings, and which warns that it has no provider.
+    InternalLoggerFactory.setDefaultFactory(JdkLoggerFactory.INSTANCE);
+  }
 
   private final Log log;
   private final EventLoopGroup loop =

@@ -70,7 +70,15 @@ public final class TapeShelf {
   }
 
   synchronized void giveBack(Reel reel) {
-    loans.remove(reel);
+    Loan loan = loans.remove(reel);
+    if (loan != null && loan.ring()) {
+      // The job may have written new labels.
+      mounted.replaceAll(
+          (vsn, image) ->
+              real(image.path()).equals(loan.path())
+                  ? Image.of(image.path(), vsn, image.ring())
+                  : image);
+    }
   }
 
   /** The reel for a statement that names none: the only one whose first file has this name. */

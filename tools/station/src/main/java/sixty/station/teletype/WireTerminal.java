@@ -45,6 +45,7 @@ final class WireTerminal extends AbstractTerminal {
                 }
               }
             });
+    attributes.setControlChar(Attributes.ControlChar.VEOF, Keys.END_OF_FILE);
     InfoCmp.parseInfoCmp(InfoCmp.getDefaultInfoCmp(TYPE), bools, ints, strings);
     // A plain VT100 cannot insert or delete in a line, and needs no change of keypad.
     Stream.of(
