@@ -34,7 +34,8 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "WORK",
-      description = "Any of loop, update, modify, small, reel, ibm, scaling and station. Default: all.")
+      description =
+          "Any of loop, update, modify, small, reel, ibm, scaling and station. Default: all.")
   private List<Work> works = List.of(Work.values());
 
   @Option(names = "--repeats", paramLabel = "N", description = "Runs to take the median of (5).")

@@ -53,7 +53,7 @@ public final class Console implements AutoCloseable {
   /** The console on the process's terminal, or null if standard input and output are not one. */
   public static @Nullable Console open(Operator operator) {
     try {
-      if (System.console() == null || !isTerminal()) {
+      if (!isTerminal()) {
         return null;
       }
       return new Console(
@@ -63,14 +63,18 @@ public final class Console implements AutoCloseable {
     }
   }
 
-  /** Some releases of Java have a console even where there is no terminal. */
   private static boolean isTerminal() {
-    try {
-      return TerminalProvider.load(TerminalBuilder.PROP_PROVIDER_JNI)
-          .isSystemStream(SystemStream.Input);
-    } catch (IOException | LinkageError noNativeLibrary) {
-      return true;
+    for (String name :
+        List.of(TerminalBuilder.PROP_PROVIDER_JNI, TerminalBuilder.PROP_PROVIDER_EXEC)) {
+      try {
+        TerminalProvider provider = TerminalProvider.load(name);
+        return provider.isSystemStream(SystemStream.Input)
+            && provider.isSystemStream(SystemStream.Output);
+      } catch (IOException | LinkageError noNativeLibrary) {
+        // The next provider needs none.
+      }
     }
+    return false;
   }
 
   /** Shows lines above the prompt, from any thread. */
