@@ -62,7 +62,7 @@ final class SingleUpdate {
 
   void apply() {
     log.begin(source.id(), update.id());
-    while (cards.hasNext()) {
+    while (!onlyBlanksFollow()) {
       Card card = cards.next();
       log.statement(card);
       statement = new Statement(card, cards.index(), command.digits());
@@ -77,6 +77,16 @@ final class SingleUpdate {
       }
     }
     copyRest();
+  }
+
+  /** Editors leave blank lines at the end of a file, and those are no statements. */
+  private boolean onlyBlanksFollow() {
+    for (Deck.Cursor ahead = cards.fork(); ahead.hasNext(); ) {
+      if (!ahead.next().toString().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void obey(Statement words) {

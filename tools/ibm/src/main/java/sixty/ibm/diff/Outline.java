@@ -47,10 +47,15 @@ final class Outline {
   private static long digest(String text) {
     long digest = 0;
     for (int i = 0; i < text.length(); i++) {
-      digest = (digest + text.charAt(i)) * MULTIPLIER;
-      digest ^= digest >>> 32;
+      digest = mix(digest, text.charAt(i));
     }
     return digest;
+  }
+
+  /** A digest with one more value in it. */
+  static long mix(long digest, long value) {
+    long product = (digest + value) * MULTIPLIER;
+    return product ^ product >>> 32;
   }
 
   int size() {

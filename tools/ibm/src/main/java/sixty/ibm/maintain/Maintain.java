@@ -65,7 +65,11 @@ public final class Maintain {
   }
 
   private void obeyAll() {
-    for (Command command = commands.next(); command != null; command = commands.next()) {
+    Command first = commands.next();
+    if (first == null) {
+      throw new Abort("the input has no command");
+    }
+    for (Command command = first; command != null; command = commands.next()) {
       if (!command.continuesRevision()) {
         revision.interrupt();
       }

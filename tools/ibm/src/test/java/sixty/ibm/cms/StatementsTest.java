@@ -27,6 +27,8 @@ class StatementsTest extends CmsWorkspace {
           INC   ! ./ D 1000;./ I 2000;X;./ D 3000 ! B|2000;X;D|4000
           INC   ! ./ R 1000 3000;X;./ I 3000;Y    ! X;Y;D|4000
           INC   ! ./ R 1000 3000;./X;x y          ! ./X;x y;D|4000
+          INC   ! ./ D 1000 3000;;                ! D|4000
+          INC   ! ./ R 1000 4000;X;               ! X;
           INC   ! ./ S 5                          ! A|5;B|10;C|15;D|20
           INC   ! ./ * FIRST;./ S 7 2 XYZ         ! A|7;B|9;C|11;D|13
           NOINC ! ./ S 10;./ R 2000 3000;X        ! A|10;X|20;D|30

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -97,6 +98,24 @@ class DeckMakerTest extends Workspace {
     String actual = assertThrows(NotCards.class, () -> make(CMS, before, after)).getMessage();
     assertTrue(actual.startsWith(message), actual);
     assertAbsent("P.UPDATE");
+  }
+
+  /** Two texts give no anchors, so the decks are cut blindly; two hundred give many. */
+  @ParameterizedTest
+  @CsvSource({"2, 6000", "200, 1200"})
+  void longDecksAreComparedInPieces(int texts, int mostCards) {
+    Random random = new Random(texts);
+    List<String> cards =
+        new ArrayList<>(random.ints(6000, 0, texts).mapToObj(n -> "T" + n).toList());
+    String before = String.join(";", cards);
+    Collections.rotate(cards.subList(2000, 5000), 500);
+    for (int edits = 0; edits < 100; edits++) {
+      cards.add(random.nextInt(cards.size()), cards.remove(random.nextInt(cards.size())));
+    }
+    String after = String.join(";", cards);
+    assertEquals(after, byIebupdtx(before, after));
+    int size = lines("P.UPDATE").size();
+    assertTrue(size < mostCards, size + " cards");
   }
 
   /** Few different texts make the comparison ambiguous, and a step of 1 leaves no room. */

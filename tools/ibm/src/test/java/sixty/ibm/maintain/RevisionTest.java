@@ -78,6 +78,7 @@ class RevisionTest extends Job {
           $$CHECK;TWO         ! commands:1: $$CHECK expects 'TWO', but tape 1 starts with 'ONE'
           $$PURGE;$$DIR       ! commands:1: a file name must follow $$PURGE
           $$COL;81            ! commands:1: $$COLUMN needs a number from 2 to 80
+          $$END               ! the input has no command
           $$COL;01            ! commands:1: $$COLUMN needs a number from 2 to 80
           """)
   void aTerminatedJobLeavesTapeTwo(String commands, String message) {
