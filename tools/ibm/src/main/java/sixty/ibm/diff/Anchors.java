@@ -5,19 +5,19 @@ import java.util.Arrays;
 /**
  * Places where two long decks surely agree: runs of cards that occur once in each, and in the same
  * order. They cut a comparison into small ones.
- *
- * @param left where each run starts in the first deck, in rising order
- * @param right where it starts in the second
  */
-record Anchors(int[] left, int[] right) {
+final class Anchors {
   /** Single cards of a program repeat too often to serve. */
   private static final int RUN = 4;
 
   private static final int NONE = -1;
 
+  private final int[] partners;
+  private final int[] starts;
+
   /** The anchors of two decks, which are given as the digests of their cards. */
-  static Anchors between(long[] before, long[] after) {
-    int[] partners = partners(runs(before), runs(after));
+  Anchors(long[] before, long[] after) {
+    partners = partners(runs(before), runs(after));
     // Patience sorting finds the longest chain of partners that rise.
     int[] ends = new int[partners.length];
     int[] endPartners = new int[partners.length];
@@ -32,11 +32,24 @@ record Anchors(int[] left, int[] right) {
         length = Math.max(length, pile + 1);
       }
     }
-    int[] left = new int[length];
+    starts = new int[length];
     for (int i = length - 1; i >= 0; i--) {
-      left[i] = i == length - 1 ? ends[i] : previous[left[i + 1]];
+      starts[i] = i == length - 1 ? ends[i] : previous[starts[i + 1]];
     }
-    return new Anchors(left, Arrays.stream(left).map(at -> partners[at]).toArray());
+  }
+
+  int size() {
+    return starts.length;
+  }
+
+  /** Where an anchor starts in the first deck. */
+  int left(int anchor) {
+    return starts[anchor];
+  }
+
+  /** Where it starts in the second. */
+  int right(int anchor) {
+    return partners[starts[anchor]];
   }
 
   private static long[] runs(long[] cards) {

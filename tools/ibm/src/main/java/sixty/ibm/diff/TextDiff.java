@@ -48,11 +48,11 @@ final class TextDiff {
     int a = 0;
     int b = 0;
     if (left.length + right.length > LONGEST_PIECE) {
-      Anchors anchors = Anchors.between(left, right);
-      for (int i = 0; i < anchors.left().length; i++) {
-        match(a, anchors.left()[i], b, anchors.right()[i]);
-        a = anchors.left()[i];
-        b = anchors.right()[i];
+      Anchors anchors = new Anchors(left, right);
+      for (int i = 0; i < anchors.size(); i++) {
+        match(a, anchors.left(i), b, anchors.right(i));
+        a = anchors.left(i);
+        b = anchors.right(i);
       }
     }
     match(a, left.length, b, right.length);
