@@ -129,7 +129,12 @@ final class Catalog {
       throw new Refusal(what + " HAS BEEN BUSY FOR " + LONGEST_WAIT_MINUTES + " MINUTES");
     }
     job.poll();
-    job.sleep(() -> LockSupport.parkNanos(PAUSE));
+    if (System.nanoTime() - since < TimeUnit.SECONDS.toNanos(1)) {
+      // Lending the core for so short a wait would only start more jobs that want the same file.
+      LockSupport.parkNanos(PAUSE);
+    } else {
+      job.sleep(() -> LockSupport.parkNanos(PAUSE));
+    }
   }
 
   /** Waits for the sole right to change the catalog. */
