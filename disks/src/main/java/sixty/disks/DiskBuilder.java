@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import sixty.emulator.word.Word;
+import sixty.programs.modify.Modify;
+import sixty.programs.opledit.Opledit;
+import sixty.programs.update.Update;
 import sixty.toolchain.asm.AssemblyException;
 import sixty.toolchain.asm.pp.PpAssembler;
 import sixty.toolchain.binary.PrefixTable;
@@ -30,12 +33,9 @@ public final class DiskBuilder {
   }
 
   private void build(Path sources) throws IOException {
-    for (String program : List.of("update.Update", "modify.Modify", "opledit.Opledit")) {
-      Class<?> main = Class.forName(DiskBuilder.class.getModule(), "sixty.programs." + program);
-      if (main != null) {
-        compile(main);
-      }
-    }
+    compile(Update.class);
+    compile(Modify.class);
+    compile(Opledit.class);
     assemblePpPrograms(sources.resolve("pp"));
     Files.writeString(folder.resolve(SystemDisk.INDEX), String.join("\n", names));
   }

@@ -140,7 +140,7 @@ final class Creator implements Culprit {
         break;
       }
       int head = out.reserve(1 + DeckLine.MAX_WORDS);
-      int next = BufferText.compress(at, columns, head + 1);
+      int next = BufferText.compressForModify(at, columns, head + 1);
       Core.write(head, DeckLine.plainWord(number + 1, next - head - 1));
       out.commit(next);
       at = end;

@@ -14,11 +14,11 @@ import sixty.programs.modify.store.DeckLists;
 import sixty.programs.modify.store.Decks;
 import sixty.programs.modify.store.Decks.Mark;
 import sixty.programs.modify.store.EditList;
-import sixty.programs.modify.store.OutputFile;
 import sixty.programs.modify.store.Workspace;
 import sixty.programs.runtime.CioFile;
 import sixty.programs.runtime.Heap;
 import sixty.programs.runtime.Line;
+import sixty.programs.runtime.OutputFile;
 import sixty.programs.runtime.Step;
 
 /** A run of MODIFY. Unless D is given, a phase with errors is the last. */

@@ -4,14 +4,14 @@ import sixty.programs.modify.directive.DirectiveScanner;
 import sixty.programs.modify.library.Columns;
 import sixty.programs.modify.library.DeckLine;
 import sixty.programs.modify.library.Identifier;
-import sixty.programs.modify.report.Phrase;
 import sixty.programs.runtime.Line;
+import sixty.programs.runtime.Phrase;
 import sixty.programs.runtime.WordSink;
 
 /** Writes the directives and text of a modification set so that MODIFY reads back the same text. */
 final class ModsetWriter {
   private final WordSink out;
-  private final Phrase phrase = new Phrase();
+  private final Phrase phrase = new Phrase(Identifier::append);
   private final Line text = new Line(Columns.LINE_CAPACITY);
   private final DirectiveScanner scanner = new DirectiveScanner(text);
   private boolean widened;

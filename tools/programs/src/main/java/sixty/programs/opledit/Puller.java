@@ -5,11 +5,11 @@ import sixty.emulator.word.Field;
 import sixty.programs.modify.library.DeckHeader;
 import sixty.programs.modify.store.Decks.Mark;
 import sixty.programs.modify.store.EditList;
-import sixty.programs.modify.store.OutputFile;
 import sixty.programs.modify.store.Workspace;
 import sixty.programs.opledit.Options.Edits;
 import sixty.programs.opledit.Requests.Kind;
 import sixty.programs.runtime.CioFile;
+import sixty.programs.runtime.OutputFile;
 import sixty.programs.runtime.Table;
 
 /** PULLMOD and PULLALL: writes a record for each request, reading only the decks it bears on. */

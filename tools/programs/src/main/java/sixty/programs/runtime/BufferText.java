@@ -50,13 +50,29 @@ public final class BufferText {
    * Compresses so many columns, the last of them not blank, as Modify does. Returns the address
    * after the result, which has at most {@code columns / 5 + 1} words.
    */
-  public static int compress(int from, int columns, int to) {
+  public static int compressForModify(int from, int columns, int to) {
+    int end = compress(from, columns, to, 0);
+    if (end > to && (Core.read(end - 1) & LINE_END) == 0) {
+      return end;
+    }
+    Core.write(end, 0);
+    return end + 1;
+  }
+
+  /** The same for one column or more, as UPDATE does. */
+  public static int compressForUpdate(int from, int columns, int to) {
+    boolean indented = Word.character(Core.read(from), 0) == DisplayCode.BLANK;
+    return compress(from, columns, to, indented ? CHARACTER : 0);
+  }
+
+  /** The first bits are kept as they are, and the last word is filled with zeros. */
+  private static int compress(int from, int columns, int to, int keptBits) {
     int at = from;
-    int shift = 0;
+    int shift = keptBits;
     int out = to;
-    int used = 0;
-    long pending = 0;
-    for (int left = Characters.bits(columns); left > 0; ) {
+    int used = keptBits;
+    long pending = Core.read(from) & Word.topBits(keptBits);
+    for (int left = Characters.bits(columns) - keptBits; left > 0; ) {
       long word = wordAt(at, shift);
       int taken = Math.min(left, Word.BITS);
       int given = taken;
@@ -84,9 +100,8 @@ public final class BufferText {
         used -= Word.BITS;
       }
     }
-    Core.write(out++, pending);
-    if (used > Word.BITS - ESCAPE) {
-      Core.write(out++, 0);
+    if (used > 0) {
+      Core.write(out++, pending);
     }
     return out;
   }

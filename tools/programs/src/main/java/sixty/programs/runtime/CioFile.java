@@ -21,6 +21,7 @@ public final class CioFile implements WordSource, WordSink {
   private int seekAddress;
   private boolean recordEnded;
   private boolean recordOpen;
+  private int wordsDrained;
 
   private CioFile(long name, int bufferWords, int binary) {
     table = new FileTable(name, bufferWords);
@@ -109,6 +110,15 @@ public final class CioFile implements WordSource, WordSink {
       readAt = readEnd;
     }
     recordEnded = false;
+  }
+
+  /** As {@link #nextRecord} once {@link #hasNext} has been asked, but without reading the words. */
+  public void skipRecord() {
+    if (recordEnded) {
+      nextRecord();
+    } else {
+      skip(1);
+    }
   }
 
   /** When {@link #hasNext} is false: whether an end of file or of information was met. */
@@ -224,11 +234,19 @@ public final class CioFile implements WordSource, WordSink {
   }
 
   private void drain() {
+    wordsDrained = recordOpen ? wordsDrained : 0;
     recordOpen = true;
-    writeAt = table.writePrus(binary, writeAt);
+    int kept = table.writePrus(binary, writeAt);
+    wordsDrained += writeAt - kept;
+    writeAt = kept;
     if (writeAt == table.end) {
       throw new IllegalStateException("BUFFER TOO SMALL FOR A BLOCK OF THE FILE.");
     }
+  }
+
+  /** How many words were written since the last end of record. */
+  public int recordLength() {
+    return (recordOpen ? wordsDrained : 0) + writeAt - table.first;
   }
 
   /** Whether anything was written since the last end of record. */

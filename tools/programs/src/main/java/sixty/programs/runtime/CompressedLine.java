@@ -56,6 +56,16 @@ public final class CompressedLine {
   /** Compresses as UPDATE does: a leading blank stays 55, and the word count may end the text. */
   public void compressForUpdate(Line line) {
     compress(line, 1);
+    endByCount();
+  }
+
+  /** Compresses as UPDATE does for an assembler, which takes a run of blanks in column 1 too. */
+  public void compressForCompass(Line line) {
+    compress(line, 0);
+    endByCount();
+  }
+
+  private void endByCount() {
     if (pendingBits > 0 || count == 0) {
       words[count++] = pending;
     }

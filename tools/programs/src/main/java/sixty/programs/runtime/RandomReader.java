@@ -27,7 +27,7 @@ public final class RandomReader implements WordSource {
   public void open(long file, int address) {
     table.rename(file);
     recordAddress = address;
-    seek(0);
+    forget(0);
   }
 
   /** The offset in the record of the word that is read next. */
@@ -37,7 +37,17 @@ public final class RandomReader implements WordSource {
 
   /** Goes to an offset no greater than the record's length. */
   public void seek(int offset) {
-    readAt = readEnd;
+    int back = endOffset - offset;
+    if (back >= 0 && back <= readEnd - table.first) {
+      readAt = readEnd - back;
+    } else {
+      forget(offset);
+    }
+  }
+
+  private void forget(int offset) {
+    readAt = table.first;
+    readEnd = table.first;
     endOffset = offset;
     recordEnded = false;
   }

@@ -35,6 +35,11 @@ public final class Scanner {
     return line.code(column);
   }
 
+  /** The code of the character after the next. */
+  public int peekNext() {
+    return line.code(column + 1);
+  }
+
   public int take() {
     return line.code(column++);
   }

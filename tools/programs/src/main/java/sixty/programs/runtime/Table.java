@@ -46,6 +46,48 @@ public final class Table {
     pages[pageCount++] = new long[PAGE];
   }
 
+  /** Puts the words in ascending order, by a heap sort, which needs no room. */
+  public void sort() {
+    for (int root = (size >> 1) - 1; root >= 0; root--) {
+      sink(get(root), root, size);
+    }
+    for (int end = size - 1; end > 0; end--) {
+      long word = get(end);
+      set(end, get(0));
+      sink(word, 0, end);
+    }
+  }
+
+  private void sink(long word, int root, int end) {
+    int at = root;
+    for (int child = 2 * at + 1; child < end; child = 2 * at + 1) {
+      if (child + 1 < end && get(child + 1) > get(child)) {
+        child++;
+      }
+      if (get(child) <= word) {
+        break;
+      }
+      set(at, get(child));
+      at = child;
+    }
+    set(at, word);
+  }
+
+  /** In a sorted table, the index of the first word that is at least the key; or the size. */
+  public int search(long key) {
+    int low = 0;
+    int high = size;
+    while (low < high) {
+      int middle = (int) ((long) (low + high) >>> 1);
+      if (get(middle) < key) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** Shortens the table, keeping its pages for later use, or lengthens it with zeros. */
   public void resize(int newSize) {
     size = Math.min(size, newSize);

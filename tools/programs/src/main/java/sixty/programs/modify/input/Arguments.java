@@ -4,10 +4,10 @@ import sixty.emulator.word.DisplayCode;
 import sixty.emulator.word.Word;
 import sixty.programs.modify.library.Identifier;
 import sixty.programs.modify.report.Message;
-import sixty.programs.modify.report.Phrase;
 import sixty.programs.runtime.Characters;
 import sixty.programs.runtime.Line;
 import sixty.programs.runtime.NameTable;
+import sixty.programs.runtime.Phrase;
 import sixty.programs.runtime.Scanner;
 import sixty.programs.runtime.Statement;
 import sixty.programs.runtime.Step;
@@ -25,7 +25,7 @@ public final class Arguments {
 
   private final Statement statement = new Statement();
   private final Message badArgument;
-  private final Phrase phrase = new Phrase();
+  private final Phrase phrase = new Phrase(Identifier::append);
   private final NameTable files = new NameTable(16);
 
   public Arguments(Message badArgument) {

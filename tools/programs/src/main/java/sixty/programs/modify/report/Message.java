@@ -1,5 +1,7 @@
 package sixty.programs.modify.report;
 
+import sixty.programs.runtime.Phrase;
+
 /** The diagnostics of chapter 5 of the manual, and then those for cases that it leaves out. */
 public enum Message {
   CARD_NOT_REACHED("CARD NOT REACHED."),

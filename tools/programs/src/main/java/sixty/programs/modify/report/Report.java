@@ -6,6 +6,7 @@ import sixty.programs.modify.library.Identifier;
 import sixty.programs.runtime.CioFile;
 import sixty.programs.runtime.Line;
 import sixty.programs.runtime.Listing;
+import sixty.programs.runtime.Phrase;
 import sixty.programs.runtime.Step;
 
 /**
@@ -23,8 +24,8 @@ public final class Report {
   private final CioFile file;
   private final Listing listing;
   private final long options;
-  private final Phrase details = new Phrase();
-  private final Phrase messages = new Phrase();
+  private final Phrase details = new Phrase(Identifier::append);
+  private final Phrase messages = new Phrase(Identifier::append);
   private final Line culpritText = new Line(Columns.LINE_CAPACITY);
   private final Line explanation = new Line(Listing.WIDTH);
   private @Nullable Culprit culprit;

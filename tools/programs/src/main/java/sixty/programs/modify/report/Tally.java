@@ -1,5 +1,7 @@
 package sixty.programs.modify.report;
 
+import sixty.programs.runtime.Phrase;
+
 /** Counts something that is told once, at the end of the run, with its first instance. */
 public final class Tally {
   private final String pattern;

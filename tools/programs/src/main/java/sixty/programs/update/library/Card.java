@@ -17,7 +17,11 @@ public final class Card {
   /** Later releases of UPDATE stored lines this long. */
   public static final int MAX_COLUMNS = 256;
 
-  private static final int MAX_WORDS = MAX_COLUMNS / 5 + 1;
+  /** The most words of compressed text that a card has. */
+  public static final int MAX_WORDS = MAX_COLUMNS / 5 + 1;
+
+  /** The columns that are taken from an input card. */
+  public static final int COLUMNS = 80;
 
   private static final Field LAST_HISTORY_WORD = Field.bit(59);
   private static final Field ACTIVE = Field.bit(58);
@@ -41,6 +45,52 @@ public final class Card {
   public static boolean isHeader(long word) {
     int words = WORD_COUNT.getInt(word);
     return !UNUSED.isSet(word) && words > 0 && words <= MAX_WORDS;
+  }
+
+  /** The words of text that follow a card's first word and its history. */
+  public static int textWords(long firstWord) {
+    return WORD_COUNT.getInt(firstWord);
+  }
+
+  /** The first word of a card just introduced. */
+  public static long firstWord(int ordinal, int number, int textWords) {
+    return LAST_HISTORY_WORD.mask()
+        | ACTIVE.mask()
+        | WORD_COUNT.of(textWords)
+        | NUMBER.of(number)
+        | HistoryByte.of(ordinal, true);
+  }
+
+  /** A first word without its word count. */
+  public static long pattern(long firstWord) {
+    return WORD_COUNT.with(firstWord, 0);
+  }
+
+  /** The {@link #pattern} of a card that differs from another only in having the next number. */
+  public static long nextPattern(long pattern) {
+    return pattern + NUMBER.of(1);
+  }
+
+  /** This card's {@link #pattern}, or 0 if it has more than one history byte. */
+  public long plainPattern() {
+    return changeCount == 0 ? pattern(header) | LAST_HISTORY_WORD.mask() : 0;
+  }
+
+  /** The identifier as one number, which sorts by ordinal and then by sequence number. */
+  public static long identifier(int ordinal, int number) {
+    return NUMBER.of(ordinal) | BYTE.of(number);
+  }
+
+  public long identifier() {
+    return identifier(ordinal(), number());
+  }
+
+  public static int ordinalOf(long identifier) {
+    return NUMBER.getInt(identifier);
+  }
+
+  public static int numberOf(long identifier) {
+    return BYTE.getInt(identifier);
   }
 
   public CompressedLine text() {
@@ -70,19 +120,10 @@ public final class Card {
     return NUMBER.getInt(header);
   }
 
-  public void setNumber(int number) {
-    header = NUMBER.with(header, number);
-  }
-
   /** Makes this an active card with a new identifier and no other history. */
   public void introduce(int ordinal, int number) {
     header = ACTIVE.mask() | NUMBER.of(number) | HistoryByte.of(ordinal, true);
     changeCount = 0;
-  }
-
-  /** Equal for cards that have the same status and the same single history byte; otherwise 0. */
-  public long standing() {
-    return changeCount == 0 ? header & (ACTIVE.mask() | BYTE.mask()) : 0;
   }
 
   public int historyLength() {
@@ -188,7 +229,7 @@ public final class Card {
   }
 
   public void write(WordSink sink) {
-    sink.write(firstWord());
+    sink.write(storedHeader());
     for (int i = 0; i < changeCount; i += BYTES_PER_WORD) {
       sink.write(historyWord(i));
     }
@@ -197,7 +238,7 @@ public final class Card {
 
   /** Takes the card's words into a {@link Checksum}. */
   public long addTo(long checksum) {
-    long sum = Checksum.add(checksum, firstWord());
+    long sum = Checksum.add(checksum, storedHeader());
     for (int i = 0; i < changeCount; i += BYTES_PER_WORD) {
       sum = Checksum.add(sum, historyWord(i));
     }
@@ -208,7 +249,7 @@ public final class Card {
     return sum;
   }
 
-  private long firstWord() {
+  private long storedHeader() {
     return LAST_HISTORY_WORD.with(
         WORD_COUNT.with(header, text.wordCount()), changeCount == 0 ? 1 : 0);
   }

@@ -26,6 +26,7 @@ public final class CardReader {
   private @Nullable WordSource source;
   private int record;
   private long sum;
+  private long storedPattern;
   private int deck;
   private boolean startsDeck;
   private int lastOrdinal;
@@ -77,7 +78,8 @@ public final class CardReader {
     if (!card.hasOrdinalsWithin(base, ordinalLimit) || number == 0 || number > Card.MAX_NUMBER) {
       return stop(Damage.BAD_IDENTIFIER);
     }
-    sum = card.addTo(sum);
+    sum = library.isRandom() ? 0 : card.addTo(sum);
+    storedPattern = convertsColons ? 0 : card.plainPattern();
     if (base != 0) {
       card.shiftOrdinals(-base);
     }
@@ -91,6 +93,22 @@ public final class CardReader {
       followDecks();
     }
     return true;
+  }
+
+  /** The last card's {@link Card#plainPattern} as stored, or 0 if text needs converting. */
+  public long storedPattern() {
+    return storedPattern;
+  }
+
+  /** The {@link Checksum} of a sequential library so far. */
+  public long sum() {
+    return sum;
+  }
+
+  /** Accounts for cards of text that the caller has taken from the source itself. */
+  public void passOver(int number, long newSum) {
+    lastNumber = number;
+    sum = newSum;
   }
 
   private boolean nextRecord() {
@@ -108,7 +126,7 @@ public final class CardReader {
     if (words != null) {
       return next();
     }
-    checksumWrong = library.indexChecksum() != 0 && library.indexChecksum() != Checksum.random(sum);
+
     return stop(findMissingDeck());
   }
 

@@ -4,7 +4,8 @@ import sixty.emulator.word.Field;
 import sixty.emulator.word.Word;
 
 /**
- * The checksum of a library. CDC's algorithm is not known; this one finds any change of one bit.
+ * The checksum of a sequential library. CDC's algorithm is not known; this one finds any change of
+ * one bit.
  */
 public final class Checksum {
   private static final Field UPPER = Field.bits(59, 30);
@@ -20,10 +21,5 @@ public final class Checksum {
   /** The word that ends a sequential library. */
   public static long sequential(long sum) {
     return UPPER.get(sum) ^ LOWER.get(sum);
-  }
-
-  /** The value, never zero, in the index of a random library. */
-  public static long random(long sum) {
-    return (int) sequential(sum) % (int) Layout.INDEX_CHECKSUM.max() + 1L;
   }
 }

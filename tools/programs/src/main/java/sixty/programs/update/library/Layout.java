@@ -42,9 +42,6 @@ public final class Layout {
   public static final Field TABLE_LENGTH = Field.bits(47, 30);
   public static final Field ADDRESS = Field.bits(29, 0);
 
-  /** In the index's second word, bits that CDC left unused. Zero is no checksum. */
-  public static final Field INDEX_CHECKSUM = Field.bits(59, 48);
-
   public static final int RANDOM_INDEX = 07000;
 
   private Layout() {}

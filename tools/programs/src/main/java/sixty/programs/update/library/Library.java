@@ -40,7 +40,7 @@ public final class Library {
   private int deckCount;
   private int ordinalBase;
   private long tableSum;
-  private long indexChecksum;
+
   private boolean wrongAddresses;
 
   /** Reads the tables. Ask for the {@link #damage} before anything else. */
@@ -196,13 +196,13 @@ public final class Library {
     int address = records.address();
     long listedAddresses = 0;
     int length = 1;
-    sum(YANK_DECK);
+
     for (boolean name = false; record.hasNext(); name = !name) {
       long word = record.next();
       length++;
       if (!name) {
         listedAddresses = Checksum.add(listedAddresses, ADDRESS.get(word));
-      } else if (!addDeck(sum(word))) {
+      } else if (!addDeck(word)) {
         return Damage.BAD_TABLES;
       }
     }
@@ -217,7 +217,7 @@ public final class Library {
     }
     int length = 0;
     for (; record.hasNext(); length++) {
-      if (!addIdent(sum(record.next()), length == 0)) {
+      if (!addIdent(record.next(), length == 0)) {
         return Damage.BAD_TABLES;
       }
     }
@@ -230,8 +230,7 @@ public final class Library {
     if (record == null || record.read(index, 0, INDEX_WORDS) < INDEX_WORDS) {
       return Damage.CUT;
     }
-    header = sum(index[2]);
-    indexChecksum = Layout.INDEX_CHECKSUM.get(index[1]);
+    header = index[2];
     long differences = (index[0] ^ deckListPlace) | (index[1] ^ directoryPlace);
     wrongAddresses |= records.address() != 0 && ADDRESS.isSet(differences);
     boolean sound =
@@ -322,9 +321,5 @@ public final class Library {
 
   long tableSum() {
     return tableSum;
-  }
-
-  long indexChecksum() {
-    return indexChecksum;
   }
 }

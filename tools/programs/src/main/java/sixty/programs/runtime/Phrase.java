@@ -1,17 +1,26 @@
-package sixty.programs.modify.report;
+package sixty.programs.runtime;
 
 import sixty.emulator.word.DisplayCode;
-import sixty.programs.modify.library.Identifier;
-import sixty.programs.runtime.Line;
 
 /**
  * Builds a line from a pattern, in which {@code @} stands for a name, {@code #} for a number and
  * {@code &} for a line identifier. The line is reused by the next call.
  */
 public final class Phrase {
+  /** Spells out a line identifier, which each program packs into a word in its own way. */
+  @FunctionalInterface
+  public interface Identifiers {
+    void append(Line line, long identifier);
+  }
+
   private static final int COLUMNS = 130;
 
   private final Line line = new Line(COLUMNS);
+  private final Identifiers identifiers;
+
+  public Phrase(Identifiers identifiers) {
+    this.identifiers = identifiers;
+  }
 
   public Line of(String pattern) {
     return of(pattern, 0, 0, 0);
@@ -46,7 +55,7 @@ public final class Phrase {
     } else if (kind == '#') {
       line.appendNumber((int) value);
     } else {
-      Identifier.append(line, value);
+      identifiers.append(line, value);
     }
   }
 }

@@ -1,0 +1,190 @@
+package sixty.programs.update.correct;
+
+import org.jspecify.annotations.Nullable;
+import sixty.programs.runtime.Table;
+import sixty.programs.update.library.Activity;
+import sixty.programs.update.library.Card;
+import sixty.programs.update.library.Directive;
+import sixty.programs.update.store.Corrections;
+import sixty.programs.update.store.Decks;
+import sixty.programs.update.store.OldLibrary;
+import sixty.programs.update.store.Plan;
+import sixty.programs.update.store.Workspace;
+
+/** The one pass over the old library, in which every correction of the run is made. */
+public final class Corrector {
+  private final Workspace space;
+  private final Decks decks;
+  private final Plan plan;
+  private final Corrections corrections;
+  private final Placement placement;
+  private final Activity activity;
+  private final Purger purger;
+  private final Agenda agenda;
+  private final Ranges ranges;
+  private final Events events;
+
+  /** The deck that the library's current card was in, and the same for the last card of all. */
+  private int oldDeck;
+
+  private int home;
+
+  public Corrector(Workspace space, Plan plan, Corrections corrections) {
+    this.space = space;
+    decks = space.decks();
+    this.plan = plan;
+    this.corrections = corrections;
+    placement = new Placement(space);
+    activity =
+        new Activity(
+            space.directory(), decks.names(), space.master(), new Complaints(space, placement));
+    purger = new Purger(space, plan.sets());
+    agenda = new Agenda(space.report(), plan.sets(), corrections);
+    ranges = new Ranges(space, plan.sets(), corrections, activity);
+    events = new Events(space, corrections, agenda, ranges);
+  }
+
+  public void run(OldLibrary library, @Nullable Merge merge) {
+    space.report().newPage("MODIFICATIONS / CONTROL CARDS");
+    addYankCards();
+    OldCards old = new OldCards(library, null);
+    OldCards merged = null;
+    if (merge != null) {
+      merge.listChanges();
+      merged = new OldCards(merge.source(), merge);
+      correct(old, true);
+      correct(merged, true);
+    }
+    correct(old, false);
+    if (merged != null) {
+      correct(merged, false);
+    }
+    addDecks();
+    placement.closeYankDeck();
+    space.work().finish();
+    purger.reportLosses();
+    Table moves = plan.moves();
+    for (int i = 0; i < moves.size(); i += 2) {
+      decks.move((int) moves.get(i), (int) moves.get(i + 1));
+    }
+  }
+
+  public Events events() {
+    return events;
+  }
+
+  public Activity activity() {
+    return activity;
+  }
+
+  /** Under E: purges the names that no card has and no yank needs. */
+  public void purgeUnusedIdents() {
+    for (int ordinal = 1; ordinal < space.directory().size(); ordinal++) {
+      if (!placement.isUsed(ordinal) && !activity.isYanked(ordinal)) {
+        space.directory().purge(ordinal);
+      }
+    }
+  }
+
+  /** The newest set's cards go first, so that a yank of a yank is known in time. */
+  private void addYankCards() {
+    for (int end = corrections.size(); end > 0; ) {
+      int start = end - 1;
+      while (start > 0 && corrections.set(start - 1) == corrections.set(start)) {
+        start--;
+      }
+      for (int correction = start; correction < end; correction++) {
+        if (corrections.kind(correction) == Corrections.Kind.YANK_CARD) {
+          agenda.add(correction);
+          clearAgenda();
+        }
+      }
+      end = start;
+    }
+  }
+
+  private void correct(OldCards old, boolean yankDeckOnly) {
+    while (old.next(yankDeckOnly)) {
+      Card card = old.card();
+      oldDeck = old.deck();
+      long pattern = card.plainPattern();
+      events.find(card);
+      boolean waits = events.defer(card, Origin.OLD, oldDeck);
+      if (!waits && take(card, Origin.OLD) && agenda.isEmpty() && ranges.isEmpty()) {
+        if (card.plainPattern() == pattern && !events.hasAny()) {
+          old.copyPlain(events.lastQuietNumber(card), space.work().file());
+        }
+      }
+      clearAgenda();
+    }
+  }
+
+  private void addDecks() {
+    for (int correction = 0; correction < corrections.size(); correction++) {
+      if (corrections.kind(correction) == Corrections.Kind.DECKS_AFTER_DECK) {
+        decks.continueAfter((int) corrections.scope(correction) - 1);
+        agenda.add(correction);
+        clearAgenda();
+      }
+    }
+  }
+
+  private void clearAgenda() {
+    while (agenda.next()) {
+      Card card = agenda.card();
+      Origin origin = agenda.origin();
+      events.find(card);
+      if (agenda.wasDeferred() || !events.defer(card, origin, homeOf(card, origin))) {
+        take(card, origin);
+      }
+    }
+  }
+
+  /** The deck that a card was in, or that its correction aimed at. */
+  private int homeOf(Card card, Origin origin) {
+    if (origin == Origin.OLD) {
+      return oldDeck;
+    }
+    return activity.peek(card).startsDeck() ? deckOf(card, home) : home;
+  }
+
+  private int deckOf(Card deckCard, int otherwise) {
+    int deck = decks.find(placement.deckName(deckCard));
+    return deck < 0 ? otherwise : deck;
+  }
+
+  /**
+   * Purges, corrects and writes a card whose events have been found.
+   *
+   * @return whether it was written as text, so that like cards after it would fare alike
+   */
+  private boolean take(Card card, Origin origin) {
+    home = homeOf(card, origin);
+    if (origin == Origin.OLD) {
+      // A deck keeps its place for ADDFILE and MOVE, even if it loses its first card.
+      decks.link(home);
+    }
+    boolean deckCard = activity.peek(card).startsDeck();
+    boolean wasActive = origin == Origin.OLD && card.isActive();
+    boolean plain = false;
+    events.begin(card, origin, home);
+    int destination = deckCard ? deckOf(card, placement.deck()) : placement.deck();
+    if (purger.removes(card, home, destination)) {
+      placement.drop(card, home, wasActive, deckCard);
+    } else {
+      activity.markYanks(card);
+      ranges.apply(card, origin, home, deckCard);
+      Directive directive = activity.settle(card);
+      if (directive.startsDeck()) {
+        placement.startDeck(card, directive, home);
+      }
+      if (deckCard && origin != Origin.ADDED && card.isActive() != wasActive) {
+        space.report().structureChanged();
+      }
+      plain = placement.put(card, directive, origin, home, wasActive);
+      plain &= Directive.of(card, space.master()) == Directive.NONE;
+    }
+    events.end();
+    return plain;
+  }
+}

@@ -1,0 +1,118 @@
+package sixty.programs.update.input;
+
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.word.Word;
+import sixty.programs.runtime.CioFile;
+import sixty.programs.runtime.Line;
+import sixty.programs.runtime.Step;
+import sixty.programs.update.call.ScratchName;
+import sixty.programs.update.library.Card;
+import sixty.programs.update.library.Parameters;
+import sixty.programs.update.report.Message;
+import sixty.programs.update.report.Report;
+import sixty.programs.update.store.DeckCards;
+import sixty.programs.update.store.OldLibrary;
+import sixty.programs.update.store.WorkFile;
+import sixty.programs.update.store.Workspace;
+
+/** COPY, in both forms. The first one has the old library copied to a file of random access. */
+final class Copier {
+  private final Workspace space;
+  private final Report report;
+  private final CardInput input;
+  private final Arguments arguments;
+  private final OldLibrary old;
+  private final Line line = new Line(Card.MAX_COLUMNS);
+  private @Nullable DeckCards oldDecks;
+
+  Copier(Workspace space, CardInput input, Arguments arguments, OldLibrary old) {
+    this.space = space;
+    report = space.report();
+    this.input = input;
+    this.arguments = arguments;
+    this.old = old;
+  }
+
+  /**
+   * Obeys a COPY. The insertion in progress, if there is one, takes the cards of the first form.
+   */
+  void copy(@Nullable CardSink insertion) {
+    Parameters parameters = input.parameters();
+    long name = parameters.name();
+    if (!arguments.isName(name, Message.NULL_DECK_NAME)) {
+      return;
+    }
+    int deck = old.library().decks().indexOf(name);
+    if (deck < 0) {
+      report.inform(Message.NOT_ON_OLD_LIBRARY, 0);
+      return;
+    }
+    arguments.remember(name);
+    parameters.more();
+    long first = arguments.card();
+    long last = first != 0 && parameters.more() ? arguments.card() : first;
+    if (last == 0) {
+      return;
+    }
+    if (!parameters.more()) {
+      if (insertion == null) {
+        report.invalid("A COPY WITHOUT A FILE MUST FOLLOW INSERT, BEFORE, DELETE OR RESTORE.");
+      } else {
+        copy(deck, first, last, insertion, null);
+      }
+    } else if (input.files().isDiverted()) {
+      report.nonfatal(Message.COPY_REMOTE);
+    } else {
+      long file = parameters.name();
+      if (input.isUsersFile(file)) {
+        CioFile out = input.files().other(file);
+        copy(deck, first, last, null, out);
+        out.endRecord(0);
+      }
+    }
+  }
+
+  private void copy(
+      int deck, long first, long last, @Nullable CardSink insertion, @Nullable CioFile out) {
+    DeckCards cards = oldDecks();
+    cards.open(deck);
+    Card card = cards.card();
+    boolean begun = false;
+    boolean ended = false;
+    int copied = 0;
+    while (!ended && cards.next()) {
+      begun |= card.identifier() == first;
+      ended = begun && card.identifier() == last;
+      if (begun && card.isActive()) {
+        copied++;
+        if (insertion != null) {
+          insertion.add(card);
+        } else if (out != null) {
+          card.expandInto(line).writeImage(out, Card.COLUMNS / Word.CHARACTERS);
+        }
+      }
+    }
+    if (!begun) {
+      report.nonfatal(Message.NO_COPY_START);
+      return;
+    }
+    if (!ended) {
+      report.nonfatal(Message.NO_COPY_END);
+    }
+    if (copied == 0) {
+      report.nonfatal(Message.NOTHING_TO_COPY);
+    }
+  }
+
+  private DeckCards oldDecks() {
+    DeckCards cards = oldDecks;
+    if (cards == null) {
+      Step.message(Message.COPYING_OLD_LIBRARY.text());
+      WorkFile copy = new WorkFile(ScratchName.UPDTCDK);
+      old.copy(old.library().cards(), copy);
+      cards = new DeckCards(copy, space.master(), CioFile.TAPE_BLOCK);
+      oldDecks = cards;
+    }
+    return cards;
+  }
+}

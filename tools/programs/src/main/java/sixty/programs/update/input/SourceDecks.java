@@ -1,0 +1,99 @@
+package sixty.programs.update.input;
+
+import sixty.emulator.word.Word;
+import sixty.programs.runtime.BufferText;
+import sixty.programs.runtime.CioFile;
+import sixty.programs.runtime.Core;
+import sixty.programs.runtime.WordSink;
+import sixty.programs.update.library.Card;
+import sixty.programs.update.library.Layout;
+import sixty.programs.update.report.Message;
+import sixty.programs.update.store.Mark;
+import sixty.programs.update.store.Workspace;
+
+/** Numbers the cards of whole decks, as a creation run and ADDFILE read them. */
+final class SourceDecks implements CardSink {
+  private final Workspace space;
+  private final CardInput input;
+  private final Arguments arguments;
+  private final WordSink out;
+  private final Card card = new Card();
+  private int ordinal;
+  private int number;
+
+  SourceDecks(Workspace space, CardInput input, Arguments arguments, WordSink out) {
+    this.space = space;
+    this.input = input;
+    this.arguments = arguments;
+    this.out = out;
+  }
+
+  /** The name on the DECK or COMDECK card, or 0 after an error. */
+  long readName() {
+    long name = input.parameters().name();
+    if (name == Layout.YANK_DECK) {
+      space.report().fatal(Message.ILLEGAL_ON_YANK_DECK);
+      return 0;
+    }
+    return arguments.isName(name, Message.NULL_DECK_NAME) ? name : 0;
+  }
+
+  /** Enters a deck in the directory and the deck list, and returns its entry. */
+  int begin(long name) {
+    ordinal = space.addIdent(name);
+    number = 0;
+    int deck = space.decks().add(name);
+    space.decks().mark(deck, Mark.ADDED);
+    return deck;
+  }
+
+  /** Drops the cards up to the next deck. */
+  void discard() {
+    ordinal = 0;
+  }
+
+  /** Adds the input's card to the deck. */
+  void addLine() {
+    card.text().compressForUpdate(input.line());
+    add(card);
+  }
+
+  @Override
+  public void add(Card text) {
+    if (ordinal != 0) {
+      number = space.numberAfter(number);
+      text.introduce(ordinal, number);
+      text.write(out);
+    }
+  }
+
+  /** Adds the lines of plain text that come next in the input's buffer straight to a file's. */
+  void addPlainLines(CioFile to) {
+    CioFile from = input.files().codedFile();
+    if (from == null || ordinal == 0 || input.listsText()) {
+      return;
+    }
+    int master = space.master();
+    int at = from.readAddress();
+    int limit = from.readLimit();
+    int last = number;
+    while (last < Card.MAX_NUMBER) {
+      int end = BufferText.endOfLine(at, limit);
+      if (end == 0 || Word.character(Core.read(at), 0) == master) {
+        break;
+      }
+      int columns = BufferText.length(at, end);
+      if (columns == 0 || columns > Card.COLUMNS) {
+        break;
+      }
+      int header = to.reserve(Card.MAX_WORDS);
+      int next = BufferText.compressForUpdate(at, columns, header + 1);
+      Core.write(header, Card.firstWord(ordinal, ++last, next - header - 1));
+      to.commit(next);
+      at = end;
+    }
+    from.readTo(at);
+    input.files().countLines(last - number);
+    number = last;
+  }
+}

@@ -1,0 +1,136 @@
+package sixty.programs.update.output;
+
+import sixty.emulator.word.DisplayCode;
+import sixty.emulator.word.Field;
+import sixty.emulator.word.Word;
+import sixty.programs.runtime.BufferText;
+import sixty.programs.runtime.Characters;
+import sixty.programs.runtime.CioFile;
+import sixty.programs.runtime.CompressedLine;
+import sixty.programs.runtime.Core;
+import sixty.programs.update.library.Card;
+import sixty.programs.update.store.DeckCards;
+import sixty.programs.update.store.PlainCards;
+import sixty.programs.update.store.Workspace;
+
+/** Writes card images of 80 or 90 columns, with the identifier in what the data leaves free. */
+final class CardImages implements Images {
+  /** The word with columns 71 to 80; the two of them that 72 columns of data take. */
+  private static final int LAST_WORD = 7;
+
+  private static final Field COLUMNS_71_72 = Field.bits(59, 48);
+  private static final Field COLUMN_73 = Field.bits(47, 42);
+  private static final Field COLUMN_78 = Field.bits(17, 12);
+  private static final Field LINE_END = Field.bits(11, 0);
+
+  /** Columns 81 to 86, within their word. */
+  private static final Field NUMBER_FIELD = Field.bits(59, 24);
+
+  private static final long EMPTY_END = LINE_END.with(DisplayCode.BLANKS, 0);
+  private static final int ROOM = 10;
+  private static final long NINE = DisplayCode.code('9');
+
+  private final Workspace space;
+  private final CioFile file;
+  private final boolean wideData;
+  private final boolean longImage;
+  private final Losses losses = new Losses();
+
+  /** Where a card that is not in a buffer is put, to be treated like one that is. */
+  private final int staging = Core.allocate(Card.MAX_WORDS + 2);
+
+  /** The sequence field without the number: in columns 71 to 80, and in 81 to 90. */
+  private long nameInLastWord;
+
+  private long nameAfter;
+  private int ordinal = -1;
+
+  CardImages(Workspace space, CioFile file, boolean wideData, boolean longImage) {
+    this.space = space;
+    this.file = file;
+    this.wideData = wideData;
+    this.longImage = longImage;
+  }
+
+  @Override
+  public void write(Card card) {
+    CompressedLine text = card.text();
+    for (int i = 0; i < text.wordCount(); i++) {
+      Core.write(staging + i, text.word(i));
+    }
+    Core.write(staging + text.wordCount(), 0);
+    useName(card.ordinal());
+    write(staging, card.number(), Characters.decimal(card.number()));
+  }
+
+  @Override
+  public void writeFrom(DeckCards cards) {
+    write(cards.card());
+    PlainCards plain = cards.takePlain();
+    int number = plain.firstNumber();
+    long digits = Characters.decimal(number - 1);
+    int end = plain.end();
+    for (int at = plain.start(); at < end; number++) {
+      int next = at + 1 + Card.textWords(Core.read(at));
+      digits = (digits & 077) == NINE ? Characters.decimal(number) : digits + 1;
+      // Text may end by its word count alone, so the next word is zero for a moment.
+      long following = Core.read(next);
+      Core.write(next, 0);
+      write(at + 1, number, digits);
+      Core.write(next, following);
+      at = next;
+    }
+  }
+
+  private void useName(int newOrdinal) {
+    if (newOrdinal != ordinal) {
+      ordinal = newOrdinal;
+      long name = Characters.blankFilled(space.directory().name(ordinal));
+      if (longImage && !wideData) {
+        nameInLastWord = COLUMN_73.of(DisplayCode.BLANK) | name >>> 3 * Word.CHARACTER_BITS;
+        nameAfter = Characters.blankFilled(Characters.after(name, LAST_WORD));
+      } else {
+        nameInLastWord = name >>> 2 * Word.CHARACTER_BITS;
+        nameAfter = name;
+      }
+    }
+  }
+
+  private void write(int text, int number, long digits) {
+    int image = file.reserve(ROOM);
+    int last = image + LAST_WORD;
+    if (!BufferText.expand(text, image, last + 2) || Core.read(last + 1) != DisplayCode.BLANKS) {
+      losses.add(Card.identifier(ordinal, number));
+    }
+    long data = Core.read(last);
+    if (longImage && !wideData) {
+      Core.write(last, data & COLUMNS_71_72.mask() | nameInLastWord);
+      Core.write(
+          last + 1, NUMBER_FIELD.with(EMPTY_END, numbered(NUMBER_FIELD.get(nameAfter), digits)));
+    } else if (longImage) {
+      Core.write(++last, numbered(nameAfter, digits));
+      Core.write(last + 1, EMPTY_END);
+    } else if (!wideData) {
+      Core.write(
+          last, COLUMNS_71_72.with(numbered(nameInLastWord, digits), COLUMNS_71_72.get(data)));
+      Core.write(last + 1, EMPTY_END);
+    } else if (LINE_END.isSet(data ^ DisplayCode.BLANKS) || !COLUMN_78.isSet(data)) {
+      // A colon directly before the end of the line would be taken for a part of it.
+      Core.write(last + 1, EMPTY_END);
+    } else {
+      Core.write(last--, LINE_END.with(data, 0));
+    }
+    file.commit(last + 2);
+  }
+
+  /** Puts a number over the right end of a name. */
+  private static long numbered(long name, long digits) {
+    long kept = Word.topBits(Word.BITS - Characters.digits(digits) * Word.CHARACTER_BITS);
+    return (name & kept) | (digits & ~kept);
+  }
+
+  @Override
+  public void reportLosses() {
+    losses.report(space.report(), file.name());
+  }
+}

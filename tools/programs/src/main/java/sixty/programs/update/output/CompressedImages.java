@@ -1,0 +1,52 @@
+package sixty.programs.update.output;
+
+import sixty.programs.runtime.Characters;
+import sixty.programs.runtime.CioFile;
+import sixty.programs.runtime.CompressedLine;
+import sixty.programs.runtime.Line;
+import sixty.programs.update.call.Mode;
+import sixty.programs.update.library.Card;
+import sixty.programs.update.store.CompressedCards;
+import sixty.programs.update.store.Workspace;
+
+/** Writes the compile file of option X. */
+final class CompressedImages implements Images {
+  private static final int DATA_COLUMNS = 72;
+
+  /** The number ends in column 86, the thirteenth of the sequence field. */
+  private static final int NUMBER_END = 13;
+
+  private final Workspace space;
+  private final CioFile file;
+  private final Losses losses = new Losses();
+  private final Line line = new Line(Card.MAX_COLUMNS);
+  private final CompressedLine text = new CompressedLine(Card.MAX_WORDS);
+
+  CompressedImages(Workspace space, CioFile file) {
+    this.space = space;
+    this.file = file;
+  }
+
+  @Override
+  public void write(Card card) {
+    if (!file.hasOpenRecord()) {
+      file.write(CompressedCards.PREFIX);
+    }
+    if (card.expandInto(line).length() > Card.COLUMNS) {
+      losses.add(card.identifier());
+    }
+    boolean wide = space.options().has(Mode.WIDE_DATA);
+    text.compressForCompass(line.truncate(wide ? Card.COLUMNS : DATA_COLUMNS));
+    int nameEnd = NUMBER_END - Characters.digits(Characters.decimal(card.number()));
+    line.clear().appendName(space.directory().name(card.ordinal()));
+    line.truncate(nameEnd).padTo(nameEnd).appendNumber(card.number());
+    file.write(line.word(0));
+    file.write(CompressedCards.WORD_COUNT.with(line.word(1), text.wordCount()));
+    text.write(file);
+  }
+
+  @Override
+  public void reportLosses() {
+    losses.report(space.report(), file.name());
+  }
+}

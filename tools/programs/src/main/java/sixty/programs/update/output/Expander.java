@@ -1,0 +1,160 @@
+package sixty.programs.update.output;
+
+import org.jspecify.annotations.Nullable;
+import sixty.emulator.word.Field;
+import sixty.programs.nos.Cio;
+import sixty.programs.runtime.CioFile;
+import sixty.programs.runtime.NameTable;
+import sixty.programs.runtime.Table;
+import sixty.programs.update.call.ListOption;
+import sixty.programs.update.call.Role;
+import sixty.programs.update.library.Card;
+import sixty.programs.update.library.Directive;
+import sixty.programs.update.library.Interpreter;
+import sixty.programs.update.report.Message;
+import sixty.programs.update.report.Report;
+import sixty.programs.update.store.DeckCards;
+import sixty.programs.update.store.Decks;
+import sixty.programs.update.store.Mark;
+import sixty.programs.update.store.Workspace;
+
+/**
+ * Goes through a deck as the compile file has it, obeying the compile file directives. A rehearsal
+ * writes nothing: it lists the directives and finds the errors and the called decks, so that a run
+ * which fails has not touched the compile file.
+ */
+final class Expander {
+  // A frame of the stack of calls.
+  private static final Field OFFSET = Field.bits(29, 0);
+  private static final Field DECK = Field.bits(47, 30);
+  private static final Field CONDITION = Field.bits(49, 48);
+
+  private final Workspace space;
+  private final Report report;
+  private final Decks decks;
+  private final DeckCards outer;
+  private final DeckCards common;
+  private final Interpreter interpreter;
+  private final Condition condition;
+  private final Table calls = new Table();
+  private int deck;
+
+  Expander(Workspace space, DeckCards cards, NameTable definitions) {
+    this.space = space;
+    report = space.report();
+    decks = space.decks();
+    outer = cards;
+    common = new DeckCards(space.work(), space.master(), CioFile.TAPE_BLOCK);
+    interpreter = space.newInterpreter();
+    condition = new Condition(space, definitions);
+  }
+
+  void rehearse(int first) {
+    if (decks.is(first, Mark.DIRECTIVES)) {
+      expand(first, null, null);
+    }
+  }
+
+  void write(int first, Images images, CioFile file) {
+    expand(first, images, file);
+  }
+
+  private void expand(int first, @Nullable Images images, @Nullable CioFile file) {
+    enter(first);
+    do {
+      while (cards().next()) {
+        DeckCards cards = cards();
+        Card card = cards.card();
+        Directive directive = card.isActive() ? interpreter.take(card) : Directive.NONE;
+        if (!card.isActive()) {
+          cards.takePlain();
+        } else if (!condition.skips(directive) && !obey(card, directive, file)) {
+          if (images == null) {
+            cards.takePlain();
+          } else {
+            images.writeFrom(cards);
+          }
+        }
+      }
+    } while (leave());
+  }
+
+  private DeckCards cards() {
+    return calls.size() == 0 ? outer : common;
+  }
+
+  private void enter(int next) {
+    deck = next;
+    decks.mark(deck, Mark.OPEN);
+    cards().open(deck);
+    cards().next();
+    interpreter.leaveText();
+    condition.resume(0);
+  }
+
+  /** Returns to the deck that called this one, if any did. */
+  private boolean leave() {
+    decks.unmark(deck, Mark.OPEN);
+    if (calls.size() == 0) {
+      return false;
+    }
+    long frame = calls.get(calls.size() - 1);
+    calls.resize(calls.size() - 1);
+    deck = DECK.getInt(frame);
+    cards().seek(OFFSET.getInt(frame));
+    interpreter.leaveText();
+    condition.resume(CONDITION.get(frame));
+    return true;
+  }
+
+  /** Tells whether the card was a directive, and so is not written. */
+  private boolean obey(Card card, Directive directive, @Nullable CioFile file) {
+    if (!directive.isForCompileFile()) {
+      return false;
+    }
+    boolean reporting = file == null && space.options().file(Role.COMPILE) != 0;
+    if (reporting && report.lists(ListOption.DIRECTIVES)) {
+      report.list(decks.name(deck), card, "");
+    }
+    switch (directive) {
+      case CALL -> call(card, reporting);
+      case IF -> {
+        if (!condition.begin(interpreter.parameters(card)) && reporting) {
+          report.about(card, decks.name(deck));
+          report.invalid("IF TAKES DECK, IDENT OR DEF, THEN A NAME, AND PERHAPS A COUNT.");
+        }
+      }
+      case ENDIF -> {
+        return condition.end();
+      }
+      case WEOR, CWEOR -> {
+        if (file != null && (directive == Directive.WEOR || file.hasOpenRecord())) {
+          endRecord(file, Math.max(interpreter.parameters(card).number(), 0));
+        }
+      }
+      default -> {}
+    }
+    return true;
+  }
+
+  private static void endRecord(CioFile file, int level) {
+    file.endRecord(level < Cio.FILE_LEVEL ? level : 0);
+    if (level >= Cio.FILE_LEVEL) {
+      file.endFile();
+    }
+  }
+
+  private void call(Card card, boolean reporting) {
+    long name = interpreter.parameters(card).name();
+    int called = decks.findPlaced(name);
+    boolean found = called >= 0 && decks.is(called, Mark.COMMON) && !decks.is(called, Mark.YANKED);
+    if (found && !decks.is(called, Mark.OPEN)) {
+      decks.mark(called, Mark.CALLED);
+      calls.add(OFFSET.of(cards().offset()) | DECK.of(deck) | CONDITION.of(condition.state()));
+      enter(called);
+    } else if (reporting) {
+      report.about(card, decks.name(deck));
+      report.fatal(found ? Message.RECURSIVE_CALL : Message.NO_COMMON_DECK, name);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package sixty.programs.update.store;
+
+import sixty.programs.runtime.RandomReader;
+import sixty.programs.update.library.Card;
+import sixty.programs.update.library.Damage;
+
+/** Reads decks from a finished {@link WorkFile}. */
+public final class DeckCards {
+  private static final int FIRST_ADDRESS = 1;
+
+  private final WorkFile work;
+  private final RandomReader words;
+  private final Card card = new Card();
+  private final PlainCards plain;
+
+  /** The buffer's size is a multiple of a PRU. */
+  public DeckCards(WorkFile work, int master, int bufferWords) {
+    this.work = work;
+    plain = new PlainCards(master);
+    words = new RandomReader(bufferWords);
+    words.open(work.name(), FIRST_ADDRESS);
+  }
+
+  public void open(int deck) {
+    seek(work.offset(deck));
+  }
+
+  /** Where the next card starts. */
+  public int offset() {
+    return words.offset();
+  }
+
+  public void seek(int offset) {
+    words.seek(offset);
+  }
+
+  /** Reads the next card, unless the deck has ended. */
+  public boolean next() {
+    long first = words.hasNext() ? words.next() : 0;
+    return first != 0 && card.read(first, words) == Damage.NONE;
+  }
+
+  /** The card last read. It is the same object every time. */
+  public Card card() {
+    return card;
+  }
+
+  /** Takes the plain cards that follow the card last read, which must not have been changed. */
+  public PlainCards takePlain() {
+    plain.find(words.readAddress(), words.readLimit(), card, card.plainPattern(), Card.MAX_NUMBER);
+    words.readTo(plain.end());
+    return plain;
+  }
+}

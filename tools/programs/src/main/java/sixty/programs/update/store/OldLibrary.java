@@ -1,0 +1,121 @@
+package sixty.programs.update.store;
+
+import sixty.programs.runtime.CioFile;
+import sixty.programs.runtime.Step;
+import sixty.programs.update.call.Options;
+import sixty.programs.update.call.Role;
+import sixty.programs.update.call.ScratchName;
+import sixty.programs.update.library.Card;
+import sixty.programs.update.library.CardReader;
+import sixty.programs.update.library.Damage;
+import sixty.programs.update.library.Layout;
+import sixty.programs.update.library.Library;
+import sixty.programs.update.report.Message;
+import sixty.programs.update.report.Report;
+
+/** The old or the merge library. Damage to it ends the run, with the cause and the place. */
+public final class OldLibrary {
+  private final Options options;
+  private final Report report;
+  private final Role role;
+  private final LibraryFile records;
+  private final Library library;
+  private final PlainCards plain;
+  private boolean checksumReported;
+
+  public OldLibrary(Options options, Report report, Role role) {
+    this.options = options;
+    this.report = report;
+    this.role = role;
+    if (options.file(role) == 0) {
+      report.abort(Message.NO_OLD_LIBRARY);
+    }
+    ScratchName scratch = role == Role.MERGE ? ScratchName.UPDTAUD : ScratchName.UPDTSCR;
+    records = new LibraryFile(options.file(role), options.rewinds(role), scratch);
+    library = new Library(records);
+    if (library.damage() != Damage.NONE) {
+      refuse(library.damage());
+    }
+    if (options.characterSet() != 0) {
+      library.assumeSet63(options.characterSet() == Layout.SET_63);
+    }
+    if (library.hasWrongAddresses()) {
+      Step.message(
+          report.say().of("@ HAS WRONG RANDOM ADDRESSES. THEY WERE REBUILT.", options.file(role)));
+    }
+    plain = new PlainCards(library.master());
+  }
+
+  private void refuse(Damage damage) {
+    if (damage != Damage.EMPTY) {
+      report.leaveSubject();
+    }
+    announce(damage);
+    if (damage == Damage.EMPTY && role == Role.OLD_LIBRARY && !options.isCopyRun()) {
+      report.explain(report.say().of("THE INPUT OF A CREATION RUN STARTS WITH DECK OR COMDECK."));
+    }
+    report.abort();
+  }
+
+  private void announce(Damage damage) {
+    report.disaster(
+        switch (damage) {
+          case EMPTY -> Message.NO_OLD_LIBRARY;
+          case CUT, MISSING_DECK -> Message.PREMATURE_END;
+          case BAD_LENGTH -> Message.LENGTH_ERROR;
+          case LONG_HISTORY -> Message.LONG_HISTORY;
+          case BAD_IDENTIFIER -> Message.READ_ERROR;
+          default -> Message.GARBAGE;
+        });
+    report.explain(report.say().of("@ - ", options.file(role)).append(damage.explanation()));
+  }
+
+  public Library library() {
+    return library;
+  }
+
+  /**
+   * Copies the plain cards that follow the card last read, up to a sequence number. They take the
+   * ordinal which that card now has.
+   */
+  public void copyPlain(CardReader reader, int numberLimit, CioFile out) {
+    CioFile file = records.file();
+    Card card = reader.card();
+    plain.find(file.readAddress(), file.readLimit(), card, reader.storedPattern(), numberLimit);
+    file.readTo(plain.end());
+    reader.passOver(plain.lastNumber(), library.isRandom() ? 0 : plain.addTo(reader.sum()));
+    plain.write(out, card.ordinal(), 0);
+  }
+
+  /** Copies every card to a work file, whose decks then have the entries of the library's list. */
+  public void copy(CardReader reader, WorkFile work) {
+    while (reader.next()) {
+      if (reader.startsDeck()) {
+        work.startDeck(reader.deck());
+      }
+      reader.card().write(work.file());
+      copyPlain(reader, Card.MAX_NUMBER, work.file());
+    }
+    check(reader);
+    work.finish();
+  }
+
+  /** Looks at why a reader has ended. */
+  public void check(CardReader reader) {
+    if (reader.damage() != Damage.NONE) {
+      report.leaveSubject();
+      announce(reader.damage());
+      report.explain(reader.appendPlace(report.say().of("AT ")));
+      report.abort();
+    }
+    if (reader.isChecksumWrong() && !checksumReported) {
+      checksumReported = true;
+      Step.message(Message.CHECKSUM.text());
+    }
+  }
+
+  /** Leaves the file where appendix C says. */
+  public void close() {
+    records.close(options.rewinds(role), library.recordCount());
+  }
+}

@@ -1,0 +1,34 @@
+package sixty.programs.update.store;
+
+import sixty.programs.runtime.Table;
+
+/** All that the input of a run asks for, beyond the marks that it leaves on decks. */
+public final class Plan {
+  private final Sets sets;
+  private final Table moves = new Table();
+  private final Table requests = new Table();
+  private final Table pulls = new Table();
+
+  public Plan(Workspace space) {
+    sets = new Sets(space);
+  }
+
+  public Sets sets() {
+    return sets;
+  }
+
+  /** For each MOVE, the deck and then the deck that it is to follow. */
+  public Table moves() {
+    return moves;
+  }
+
+  /** Under option K, the decks in the order that COMPILE cards name them. */
+  public Table requests() {
+    return requests;
+  }
+
+  /** The ordinals of the sets that PULLMOD names. */
+  public Table pulls() {
+    return pulls;
+  }
+}
