@@ -28,6 +28,7 @@ public final class CardInput {
   private final Parameters parameters;
   private Directive directive = Directive.NONE;
   private boolean hasCard;
+  private boolean abbreviated;
   private boolean abbreviations = true;
   private boolean listing = true;
   private boolean adding;
@@ -99,6 +100,7 @@ public final class CardInput {
     do {
       report.leaveSubject();
       hasCard = files.next(report);
+      abbreviated = false;
       if (hasCard) {
         report.about(line, files.fileName(), files.lineNumber());
       }
@@ -111,9 +113,9 @@ public final class CardInput {
     if (inText && directive != Directive.ENDTEXT) {
       directive = Directive.NONE;
     }
-    boolean spelt = directive != Directive.NONE && directive != Directive.COMMENT && spellOut();
+    abbreviated |= directive != Directive.NONE && directive != Directive.COMMENT && spellOut();
     if (isText() ? listsText() : options.lists(ListOption.DIRECTIVES)) {
-      report.echo(isText() ? 0 : spelt ? Report.SHORTENED : Report.DIRECTIVE);
+      report.echo(isText() ? 0 : abbreviated ? Report.SHORTENED : Report.DIRECTIVE);
     }
     if (directive == Directive.NONE) {
       return true;

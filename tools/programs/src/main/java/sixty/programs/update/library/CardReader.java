@@ -144,8 +144,8 @@ public final class CardReader {
   }
 
   private Damage findMissingDeck() {
-    for (int listed = 1; listed < library.deckCount(); listed++) {
-      if (!decks.has(listed, SEEN)) {
+    for (int listed = 0; listed < library.deckCount(); listed++) {
+      if (listed == 0 ? library.lacksYankDeck() : !decks.has(listed, SEEN)) {
         missingDeck = library.decks().get(listed);
         return Damage.MISSING_DECK;
       }

@@ -42,6 +42,7 @@ public final class Library {
   private long tableSum;
 
   private boolean wrongAddresses;
+  private boolean lacksYankDeck;
 
   /** Reads the tables. Ask for the {@link #damage} before anything else. */
   public Library(Records records) {
@@ -285,6 +286,7 @@ public final class Library {
         }
         if (Directive.of(card, master()).startsDeck()) {
           int ordinal = directory.ordinalOf(interpreter.parameters(card).name());
+          lacksYankDeck = random && record == 0 && textRecords < deckCount;
           int base = card.ordinal() - ordinal;
           if (card.number() == 1 && ordinal > 0 && Math.abs(base) <= 1) {
             ordinalBase = base;
@@ -302,6 +304,11 @@ public final class Library {
       source.next();
     }
     return source;
+  }
+
+  /** Whether a random library is a record short, and starts with a deck other than YANK$$$. */
+  boolean lacksYankDeck() {
+    return lacksYankDeck;
   }
 
   /** How many ordinals the library's own text may use. */
