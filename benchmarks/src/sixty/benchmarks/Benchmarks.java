@@ -99,6 +99,7 @@ public final class Benchmarks implements Callable<Integer> {
         case SCALING -> {
           ratios.scaling(Program.UPDATE);
           ratios.scaling(Program.MODIFY);
+          ratios.updateLimits();
         }
       }
     }

@@ -81,6 +81,12 @@ final class Ratios {
     compare(work, large, "a tenth of them", job(workload(program, cards)), 1);
   }
 
+  void updateLimits() throws IOException, InterruptedException {
+    UpdateLimits whole = new UpdateLimits(folder.resolve("limits"), 1);
+    UpdateLimits tenth = new UpdateLimits(folder.resolve("tenth"), 10);
+    compare("UPDATE at its limits", whole::seconds, "a tenth of each", tenth::seconds, 1);
+  }
+
   void smallJob() throws IOException, InterruptedException {
     Shell shell = new Shell(folder);
     String classes = Shell.ROOT.resolve("benchmarks/target/classes").toString();

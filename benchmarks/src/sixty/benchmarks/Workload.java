@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 
 /**
  * A source library, corrections to it, and the compile file that they must give. Every deck calls
@@ -100,10 +101,14 @@ final class Workload {
 
   /** Compares the text columns of the compile file with the corrected source, and deletes it. */
   void check() throws IOException {
-    Path path = folder.resolve("compile.txt");
+    check(folder.resolve("compile.txt"), decks, this::corrected);
+  }
+
+  static void check(Path path, int decks, IntFunction<List<String>> cardsOfDeck)
+      throws IOException {
     try (BufferedReader compile = Files.newBufferedReader(path)) {
       for (int deck = 0; deck < decks; deck++) {
-        for (String expected : corrected(deck)) {
+        for (String expected : cardsOfDeck.apply(deck)) {
           String line = compile.readLine();
           if (line == null || !text(line).equals(expected)) {
             throw new IOException(path + " has '" + line + "' for '" + expected + "'");

@@ -42,7 +42,7 @@ final class SetDirectives {
       fit &=
           switch (directive) {
             case YANK -> checkYank(name);
-            case SELYANK -> decks.declaredDeck(name) >= 0 & setInDeck() >= 0;
+            case SELYANK -> Math.min(decks.declaredDeck(name), setInDeck()) >= 0;
             case YANKDECK -> arguments.notYankDeck(decks.declaredDeck(name)) >= 0;
             default -> arguments.isName(name, Message.NULL_IDENT);
           };
