@@ -94,6 +94,13 @@ class FileDirectivesTest {
   }
 
   @Test
+  void copyLeavesTheOldLibraryIfTheRunFails() {
+    Result run = modify(BASE, "F", "*COPY LIB|*DECK FOUR|*D 9").file("LIB", OTHER).run();
+    assertEquals(1, run.status());
+    assertEquals(BASE, run.file("OPL"));
+  }
+
+  @Test
   void ofTwoCreatedDecksOfOneNameTheLaterStands() {
     Result run = creation("F", "D|A|~eor|D|B", "*CREATE SRC").run().ok();
     assertEquals("B", compiled(run));
@@ -102,9 +109,11 @@ class FileDirectivesTest {
 
   @Test
   void noScratchFileIsLeft() {
-    Jobs job = modify(BASE, "F,N", "*CREATE INPUT|*DECK IN|*D 1|~eor|IN|I1|I2");
+    Jobs job =
+        modify(BASE, "F,N", "*COPY LIB|*CREATE INPUT|*DECK IN|*D 1|~eor|IN|I1|I2")
+            .file("LIB", OTHER);
     Set<String> left = new HashSet<>(job.run().ok().files().keySet());
-    left.removeAll(Set.of("INPUT", "OUTPUT"));
+    left.removeAll(Set.of("INPUT", "OUTPUT", "LIB"));
     assertEquals(Set.of("OPL", "NPL", "COMPILE"), left);
   }
 }

@@ -97,7 +97,7 @@ final class Initialization {
     int errors = report.errorCount();
     copy();
     if (options.library != 0 && report.errorCount() == errors) {
-      space.newLibrary().writeAll(options.library);
+      space.newLibrary().setAside();
     }
   }
 

@@ -53,6 +53,7 @@ public final class Modify {
     writeCompileFile();
     stopOnErrors(Message.MODIFICATION_ERRORS);
     writeSourceFile();
+    space.newLibrary().install(options.library);
     if (options.newLibrary != 0) {
       space.newLibrary().write(options.newLibrary, space.edits());
     }
@@ -80,6 +81,7 @@ public final class Modify {
 
   private void close(Message outcome) {
     space.work().release();
+    space.newLibrary().release();
     changes.modifications().release();
     report.close(outcome);
   }

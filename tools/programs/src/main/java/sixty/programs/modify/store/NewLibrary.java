@@ -11,6 +11,7 @@ import sixty.programs.runtime.Step;
 /** Writes a library: deck records as they stand, the directory, and an end of file. */
 public final class NewLibrary {
   private static final long ENTRIES = DisplayCode.name("ZZZZZG2");
+  private static final long ASIDE = DisplayCode.name("ZZZZZG5");
 
   private final Decks decks;
 
@@ -19,6 +20,8 @@ public final class NewLibrary {
 
   /** Counted and not asked of the system, so that it holds when a tape is copied to disk. */
   private int address;
+
+  private int recordsAside;
 
   /** The file is only a buffer, which others may use between libraries. */
   public NewLibrary(Decks decks, CioFile file) {
@@ -35,13 +38,32 @@ public final class NewLibrary {
     end();
   }
 
-  /** Writes every deck known so far. */
-  public void writeAll(long name) {
-    start(name);
+  /** Makes a library of every deck known so far, to be installed if the run succeeds. */
+  public void setAside() {
+    start(ASIDE);
     for (int deck = 0; deck < decks.count(); deck++) {
       add(deck);
     }
     end();
+    recordsAside = decks.count() + 1;
+  }
+
+  /** Writes the library that was set aside, if one was. */
+  public void install(long name) {
+    if (recordsAside > 0) {
+      start(name);
+      for (int record = 0; record < recordsAside; record++) {
+        address += file.copyRecord(ASIDE, address) / Cio.PRU + 1;
+      }
+      file.endFile();
+      file.rewind();
+    }
+  }
+
+  /** Gives the scratch file back to the system. */
+  public void release() {
+    file.switchTo(ASIDE);
+    file.release();
   }
 
   private void start(long name) {
