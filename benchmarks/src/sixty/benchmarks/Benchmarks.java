@@ -100,6 +100,7 @@ public final class Benchmarks implements Callable<Integer> {
           ratios.scaling(Program.UPDATE);
           ratios.scaling(Program.MODIFY);
           ratios.updateLimits();
+          ratios.modifyLimits();
         }
       }
     }

@@ -87,6 +87,12 @@ final class Ratios {
     compare("UPDATE at its limits", whole::seconds, "a tenth of each", tenth::seconds, 1);
   }
 
+  void modifyLimits() throws IOException, InterruptedException {
+    ModifyLimits whole = new ModifyLimits(folder.resolve("modify-limits"), 1);
+    ModifyLimits tenth = new ModifyLimits(folder.resolve("modify-tenth"), 10);
+    compare("MODIFY at its limits", whole::seconds, "a tenth of each", tenth::seconds, 1);
+  }
+
   void smallJob() throws IOException, InterruptedException {
     Shell shell = new Shell(folder);
     String classes = Shell.ROOT.resolve("benchmarks/target/classes").toString();
