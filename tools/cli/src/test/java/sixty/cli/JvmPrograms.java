@@ -98,7 +98,10 @@ final class JvmPrograms implements StatementSet {
       if (free > Cpu.MAX_FIELD_LENGTH) {
         throw new Abort("OUT OF MEMORY");
       }
-      cpu.memory().clear(first, words);
+      for (int i = 0; i < words; i++) {
+        // A program may count on nothing in a new buffer.
+        cpu.memory().write(first + i, 012345L * i);
+      }
       cpu.setField(0, Math.max(cpu.fl(), free));
       return first;
     }

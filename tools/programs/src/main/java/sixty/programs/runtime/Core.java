@@ -13,7 +13,7 @@ public final class Core {
 
     void write(int address, long word);
 
-    /** Reserves zeroed words of the field length and returns the address of the first. */
+    /** Reserves words of the field length and returns the address of the first. */
     int allocate(int words);
 
     /** Serves the request in RA+1. For END and ABT it does not return. */
@@ -61,7 +61,7 @@ public final class Core {
     }
   }
 
-  /** Reserves zeroed words, for good, and returns the address of the first. */
+  /** Reserves words for good, with whatever they hold, and returns the address of the first. */
   public static int allocate(int words) {
     return RUN.get().host().allocate(words);
   }

@@ -25,6 +25,9 @@ final class FileTable {
     fet = Core.allocate(LENGTH + capacity + 1);
     first = fet + LENGTH;
     end = first + capacity;
+    for (int at = fet; at < first; at++) {
+      Core.write(at, 0);
+    }
     Core.write(
         fet + Fet.FIRST,
         Fet.RANDOM_ACCESS.mask() | Fet.EXTRA_LENGTH.of(LENGTH - Fet.MINIMUM_LENGTH) | first);

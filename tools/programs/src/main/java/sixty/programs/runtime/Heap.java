@@ -27,14 +27,27 @@ public final class Heap {
 
   /** Takes zeroed words and returns the address of the first. */
   public static int allocate(int words) {
+    int address = reserve(words);
+    int at = address;
+    for (int end = top - 3; at < end; at += 4) {
+      Core.write(at, 0);
+      Core.write(at + 1, 0);
+      Core.write(at + 2, 0);
+      Core.write(at + 3, 0);
+    }
+    for (; at < top; at++) {
+      Core.write(at, 0);
+    }
+    return address;
+  }
+
+  /** The same, but leaves the words as they are. */
+  public static int reserve(int words) {
     if (words > limit - top) {
       grow(words);
     }
     int address = top;
     top += words;
-    for (int i = address; i < address + words; i++) {
-      Core.write(i, 0);
-    }
     return address;
   }
 

@@ -20,8 +20,10 @@ public enum ScratchName {
 
   private static final ScratchName[] ALL = values();
 
+  private final long file = DisplayCode.name(name());
+
   public long file() {
-    return DisplayCode.name(name());
+    return file;
   }
 
   static boolean includes(long file) {

@@ -139,7 +139,7 @@ public final class Library {
   }
 
   public static int allocate(int words) {
-    return Heap.allocate(words);
+    return Heap.reserve(words);
   }
 
   public static int workArea() {
