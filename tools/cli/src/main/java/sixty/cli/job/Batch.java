@@ -68,6 +68,7 @@ final class Batch implements AutoCloseable {
 
   private static int run(
       List<String> decks, @Nullable String statement, JobOptions options, Streams streams) {
+    new Preloader().start();
     boolean begun = false;
     try (Signals signals = Signals.watch();
         Batch batch = new Batch(options, streams, signals)) {

@@ -270,6 +270,7 @@ class LanguageTest {
     static void core() {
       int area = Core.allocate(10);
       long[] words = {word(), word(), word(), word()};
+      Core.write(area + 3, words, 0, 4);
       Core.write(area + 2, words, 1, 3);
       Core.write(area + 7, word());
       Core.read(area + 4, words, 0, 4);
