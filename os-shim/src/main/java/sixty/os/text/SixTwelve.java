@@ -13,7 +13,7 @@ public final class SixTwelve {
   private SixTwelve() {}
 
   /** The one or two codes of a printable ASCII character, the first in bits 11-6. */
-  static int encode(int character) {
+  public static int encode(int character) {
     if (character >= 'a') {
       return LETTER_ESCAPE << 6 | (character - 'a' + 1);
     }

@@ -1,0 +1,9 @@
+package sixty.archive.library;
+
+/** A line of a deck, with its identifier: the name of a deck or correction set, and a number. */
+public record Card(String text, String name, int number) {
+  /** The identifier as directives write it. */
+  public String identifier() {
+    return name + "." + number;
+  }
+}

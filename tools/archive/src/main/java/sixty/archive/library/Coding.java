@@ -1,0 +1,51 @@
+package sixty.archive.library;
+
+import java.nio.charset.StandardCharsets;
+import sixty.emulator.word.DisplayCode;
+import sixty.emulator.word.Word;
+import sixty.os.text.LineDecoder;
+import sixty.os.text.SixTwelve;
+import sixty.programs.runtime.Line;
+
+/**
+ * How a deck's text is held in display code. Codes are given as a string, a character a code.
+ *
+ * @param ascii whether it is 6/12 text
+ * @param set63 whether it is in the 63-character set, whose colon has the percent sign's code
+ */
+public record Coding(boolean ascii, boolean set63) {
+  /** The text of a line that is in the 64-character set, without blanks at its end. */
+  String decode(Line line) {
+    byte[] text = new byte[line.wordCount() * Word.CHARACTERS];
+    for (int i = 0; i < line.wordCount(); i++) {
+      LineDecoder.word(line.word(i), text, i * Word.CHARACTERS);
+    }
+    int end = ascii ? SixTwelve.join(text, 0, line.length()) : line.length();
+    return new String(text, 0, end, StandardCharsets.ISO_8859_1).stripTrailing();
+  }
+
+  /** Whether a deck can hold a character. */
+  public boolean holds(int character) {
+    if (ascii) {
+      return character >= ' ' && character <= '~';
+    }
+    return character >= ' ' && character <= '_' && !(set63 && character == '%');
+  }
+
+  /** The codes of a text whose characters the deck {@link #holds}. */
+  public String encode(String text) {
+    StringBuilder codes = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      if (set63 && (character == ':' || character == '%')) {
+        character = character == ':' ? '%' : ':';
+      }
+      int pair = ascii ? SixTwelve.encode(character) : DisplayCode.code(character);
+      if (pair > 077) {
+        codes.append(DisplayCode.character(pair >> Word.CHARACTER_BITS));
+      }
+      codes.append(DisplayCode.character(pair & 077));
+    }
+    return codes.toString();
+  }
+}

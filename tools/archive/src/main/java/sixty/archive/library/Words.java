@@ -1,0 +1,23 @@
+package sixty.archive.library;
+
+import sixty.programs.runtime.WordSource;
+
+/** A record in memory, as the programs' readers take it. */
+final class Words implements WordSource {
+  private final long[] words;
+  private int next;
+
+  Words(long[] words) {
+    this.words = words;
+  }
+
+  @Override
+  public boolean hasNext() {
+    return next < words.length;
+  }
+
+  @Override
+  public long next() {
+    return words[next++];
+  }
+}

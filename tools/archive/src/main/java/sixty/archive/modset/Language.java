@@ -1,0 +1,21 @@
+package sixty.archive.modset;
+
+import sixty.archive.library.Coding;
+
+/** What differs between UPDATE's correction sets and Modify's. */
+interface Language {
+  /** The most characters in the name of a deck or set. */
+  int nameLength();
+
+  default boolean isName(String name) {
+    return name.length() <= nameLength() && name.matches("[A-Z0-9+\\-*/()$=]+");
+  }
+
+  default String nameRule() {
+    return "a name is 1 to " + nameLength() + " letters, digits or + - * / ( ) $ =";
+  }
+
+  Coding codingOfNewDecks();
+
+  Script write(String ident, Changes changes);
+}

@@ -1,0 +1,78 @@
+package sixty.archive.modset;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import sixty.archive.library.Coding;
+import sixty.emulator.word.Word;
+import sixty.os.text.Marks;
+import sixty.os.text.SixTwelve;
+
+/** The cards of a correction set, and their printing as text that a job reads back exactly. */
+final class Script {
+  /** The columns of text that both programs take from a card unless told otherwise. */
+  static final int USUAL_WIDTH = 72;
+
+  private static final Coding SIX_TWELVE = new Coding(true, false);
+  private static final String END_OF_RECORD = "~eor";
+
+  private final List<String> codes = new ArrayList<>();
+
+  /** The same cards as text for a job run with --ascii. */
+  private final List<String> ascii = new ArrayList<>();
+
+  private boolean needsAscii;
+  private boolean allowsAscii = true;
+
+  void directive(String card) {
+    codes.add(card);
+    ascii.add(card);
+  }
+
+  void endRecord() {
+    directive(END_OF_RECORD);
+  }
+
+  /** Adds a line of a file as a card. */
+  void text(Text text, int index) {
+    String coded = text.coding().encode(text.lines().get(index));
+    byte[] bytes = coded.getBytes(StandardCharsets.ISO_8859_1);
+    String joined =
+        new String(bytes, 0, SixTwelve.join(bytes, 0, bytes.length), StandardCharsets.ISO_8859_1);
+    codes.add(coded);
+    ascii.add(joined);
+    needsAscii |= text.coding().ascii() && !joined.equals(coded);
+    allowsAscii &= SIX_TWELVE.encode(joined).equals(coded) && !isMark(joined);
+    if (Marks.level(coded) != Marks.NONE) {
+      throw text.error(index, "a job would read this line as the end of a record or file");
+    }
+    for (int column = Word.CHARACTERS - 2; column < coded.length(); column += Word.CHARACTERS) {
+      if (coded.startsWith("::", column)) {
+        throw text.error(
+            index,
+            "the colons in columns "
+                + (column + 1)
+                + " and "
+                + (column + 2)
+                + " would end the card; move them");
+      }
+    }
+  }
+
+  private static boolean isMark(String line) {
+    return Marks.level(line) != Marks.NONE || line.toLowerCase(Locale.ROOT).startsWith("~include");
+  }
+
+  /** Lower case is printed as such if all the cards can be read with --ascii, and else as codes. */
+  String print(Consumer<String> notes) {
+    if (needsAscii) {
+      notes.accept(
+          allowsAscii
+              ? "apply this set with --ascii"
+              : "apply this set without --ascii: it gives 6/12 text as its codes, such as ^A for a");
+    }
+    return String.join("\n", needsAscii && allowsAscii ? ascii : codes) + "\n";
+  }
+}

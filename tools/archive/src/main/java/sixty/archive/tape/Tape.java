@@ -1,0 +1,77 @@
+package sixty.archive.tape;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sixty.archive.Progress;
+import sixty.archive.library.ProgramLibrary;
+import sixty.emulator.host.HostFileException;
+import sixty.emulator.tape.RecordReader;
+import sixty.emulator.tape.SimhReader;
+import sixty.emulator.tape.TapeFormat;
+
+/**
+ * A tape image or permanent file, read whole.
+ *
+ * @param name what messages call it
+ * @param format that of its last data, or null if it has none
+ */
+public record Tape(
+    String name, @Nullable TapeFormat format, List<Item> items, List<StoredLibrary> libraries) {
+
+  /** Reads a plain or compressed image. Damage is listed, unless nothing else can be read. */
+  public static Tape read(Path path, String name, Progress progress) {
+    try (RecordReader reader = new RecordReader(SimhReader.open(path, name))) {
+      TapeScanner scanner = new TapeScanner(reader);
+      scanner.scan(progress);
+      List<Item> items = scanner.items;
+      List<Item.Damaged> damage = only(Item.Damaged.class, items);
+      if (!damage.isEmpty() && damage.size() == items.size()) {
+        throw new HostFileException(
+            name + ": nothing can be read as a SIMH tape image; " + damage.get(0).describe());
+      }
+      return new Tape(
+          name, reader.format(), items, new LibraryFinder(only(Item.Data.class, items)).find());
+    }
+  }
+
+  private static <T> List<T> only(Class<T> kind, List<Item> items) {
+    return items.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public List<Item.Data> records() {
+    return only(Item.Data.class, items);
+  }
+
+  public List<Item.Damaged> damage() {
+    return only(Item.Damaged.class, items);
+  }
+
+  /** What is wrong with the tape, and with a library read from it. */
+  public List<String> damage(StoredLibrary stored, ProgramLibrary library) {
+    return Stream.concat(
+            damage().stream().map(Item.Damaged::describe),
+            library.damage().stream().map(each -> stored.describe() + ": " + each))
+        .toList();
+  }
+
+  /** The library of a number, or if that is null the only one. */
+  public StoredLibrary library(@Nullable Integer number) {
+    if (libraries.isEmpty()) {
+      throw new HostFileException(
+          name + ": there is no UPDATE or Modify library; 'sixty catalog' lists what there is");
+    } else if (number == null && libraries.size() == 1) {
+      return libraries.get(0);
+    } else if (number != null && number >= 1 && number <= libraries.size()) {
+      return libraries.get(number - 1);
+    }
+    StringBuilder message = new StringBuilder(name);
+    message.append(
+        number == null ? ": there are several libraries" : ": there is no library " + number);
+    message.append("; choose one with --library N");
+    libraries.forEach(
+        each -> message.append("\n  ").append(each.number()).append(": ").append(each.describe()));
+    throw new HostFileException(message.toString());
+  }
+}

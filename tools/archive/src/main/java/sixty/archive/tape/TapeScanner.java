@@ -1,0 +1,87 @@
+package sixty.archive.tape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import sixty.archive.Progress;
+import sixty.emulator.tape.RecordReader;
+import sixty.emulator.tape.TapeDamage;
+import sixty.emulator.tape.TapeFormat;
+
+/** Reads an image to its end, past whatever damage it has. */
+final class TapeScanner {
+  private static final int MEGABYTE = 1 << 20;
+
+  final List<Item> items = new ArrayList<>();
+  private final RecordReader reader;
+  private long[] words = new long[TapeFormat.BLOCK_WORDS];
+  private int count;
+  private int file = 1;
+  private int records;
+  private boolean afterDamage;
+
+  TapeScanner(RecordReader reader) {
+    this.reader = reader;
+  }
+
+  void scan(Progress progress) {
+    for (boolean more = true; more; ) {
+      try {
+        more = take(reader.next());
+      } catch (TapeDamage damage) {
+        afterDamage = true;
+        if (count > 0) {
+          endRecord(0);
+        }
+        items.add(new Item.Damaged(damage.block(), damage.offset(), damage.problem()));
+        afterDamage = true;
+        more = reader.recover();
+      }
+      progress.report("Reading the tape, megabytes", reader.blocks().position() / MEGABYTE, 0);
+    }
+  }
+
+  private boolean take(RecordReader.Piece piece) {
+    switch (piece) {
+      case WORDS -> append();
+      case END_OF_RECORD -> {
+        append();
+        endRecord(reader.level());
+        if (reader.level() == TapeFormat.FILE_LEVEL) {
+          endFile();
+        }
+      }
+      case END_OF_FILE -> endFile();
+      case LABEL, MARK, END -> {
+        afterDamage = false;
+        if (records > 0) {
+          endFile();
+        }
+        if (piece == RecordReader.Piece.LABEL) {
+          items.add(new Item.Labelled(reader.label()));
+        }
+      }
+    }
+    return piece != RecordReader.Piece.END;
+  }
+
+  private void append() {
+    if (count + reader.count() > words.length) {
+      words = Arrays.copyOf(words, Math.max(count + reader.count(), 2 * words.length));
+    }
+    System.arraycopy(reader.words(), 0, words, count, reader.count());
+    count += reader.count();
+  }
+
+  private void endRecord(int level) {
+    items.add(new Item.Data(file, ++records, Arrays.copyOf(words, count), level, afterDamage));
+    count = 0;
+    afterDamage = false;
+  }
+
+  private void endFile() {
+    file++;
+    records = 0;
+    afterDamage = false;
+  }
+}

@@ -1,0 +1,74 @@
+package sixty.cli.archive;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sixty.archive.files.Extraction;
+import sixty.archive.files.Folder;
+import sixty.emulator.host.HostFileException;
+
+/** {@code sixty extract}. */
+@Command(
+    description = "Write a text file for each deck and text record of a tape or permanent file.",
+    sortOptions = false,
+    footer = {
+      "",
+      "The exit status is 1 if there is damage; what can be read is written.",
+      "",
+      "Example:",
+      "  sixty extract old.tap src --deck MAIN --as-of FIX7"
+    })
+public final class ExtractCommand extends ArchiveCommand {
+  @Parameters(index = "1", paramLabel = "DIR", description = "The folder, made if need be.")
+  private String folder = "";
+
+  @Option(
+      names = "--deck",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Only these decks or records.")
+  private List<String> decks = new ArrayList<>();
+
+  @Option(names = "--expand", description = "Put common decks in the place of their calls.")
+  private boolean expand;
+
+  @Option(names = "--sequence", description = "End each card with its identifier.")
+  private boolean sequence;
+
+  @Option(
+      names = "--as-of",
+      paramLabel = "SET",
+      description = "The text just after this correction set.")
+  private @Nullable String asOf;
+
+  @Option(names = "--original", description = "The text before any correction set.")
+  private boolean original;
+
+  @Option(
+      names = "--library",
+      paramLabel = "N",
+      description = LIBRARY_HELP + " Default: all, and the text records.")
+  private @Nullable Integer library;
+
+  @Option(names = "--ascii", description = ASCII_HELP)
+  private boolean ascii;
+
+  @Option(names = "--force", description = "Replace files that exist.")
+  private boolean force;
+
+  @Override
+  int run(Console console) {
+    if (asOf != null && (original || asOf.isEmpty())) {
+      throw new HostFileException("give either --as-of and a correction set's name, or --original");
+    }
+    String set = asOf != null ? upper(asOf) : original ? "" : null;
+    var options = new Extraction.Options(library, upper(decks), set, expand, sequence, ascii);
+    Extraction extraction =
+        new Extraction(readTape(console), options, console::note, console.meter());
+    Folder.write(console.path(folder), extraction.files(), force, console.meter());
+    return tell(console, extraction.damage());
+  }
+}

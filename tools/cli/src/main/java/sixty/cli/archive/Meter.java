@@ -1,0 +1,64 @@
+package sixty.cli.archive;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import sixty.archive.Progress;
+
+/** Shows progress on one line of a terminal, once the work has proved to be long. */
+final class Meter implements Progress {
+  private static final long DELAY = TimeUnit.MILLISECONDS.toNanos(500);
+  private static final long INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private final PrintStream out;
+  private final boolean terminal;
+  private final LongSupplier clock;
+  private long due;
+  private int shown;
+
+  Meter(PrintStream out, boolean terminal, LongSupplier clock) {
+    this.out = out;
+    this.terminal = terminal;
+    this.clock = clock;
+    due = clock.getAsLong() + DELAY;
+  }
+
+  /** A meter that is silent unless the stream is this process's standard error, on a terminal. */
+  static Meter on(PrintStream err) {
+    return new Meter(err, err.equals(System.err) && errorIsTerminal(), System::nanoTime);
+  }
+
+  /** Java's console speaks only for standard input and output, so Linux is asked directly. */
+  private static boolean errorIsTerminal() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  @Override
+  public void report(String task, long done, long total) {
+    if (terminal && clock.getAsLong() - due >= 0) {
+      due = clock.getAsLong() + INTERVAL;
+      show(task + ": " + done + (total > 0 ? " of " + total : ""));
+    }
+  }
+
+  /** Clears the line, so that something else can be printed. */
+  void clear() {
+    if (shown > 0) {
+      show("");
+    }
+  }
+
+  private void show(String text) {
+    out.print(text + " ".repeat(Math.max(shown - text.length(), 0)) + "\r");
+    out.flush();
+    shown = text.length();
+  }
+}
