@@ -40,7 +40,7 @@ public final class Statement {
     text = line.stripTrailing();
     int at = skipBlanks(0);
     systemOnly = text.startsWith("$", at);
-    int start = systemOnly || text.startsWith("/", at) ? at + 1 : at;
+    int start = systemOnly || text.startsWith("/", at) ? skipBlanks(at + 1) : at;
     at = start;
     while (at < text.length() && Character.isLetterOrDigit(text.charAt(at))) {
       at++;

@@ -32,6 +32,7 @@ class ControlTest {
           NOEXIT.; IF(EF.NE.0)NOTE./A; BAD.; IF(EF.NE.0)NOTE./B        | B   | 0
           IF,FILE(F,AS),L.; A; ELSE,L.; B; ENDIF,L.; C                 | AC  | 0
           $IF,.NOT.FILE(F,AS),L.; A; $ELSE,L.; B; $ENDIF,L.; C         | BC  | 0
+          $IF,F,L.; $  NOTE./A; $ELSE,L.; $  NOTE./B; $ ENDIF,L.; $ * C | B   | 0
           IFE(1=2,X); IF,T,Y.; A; ELSE,Y.; B; ENDIF,Y.; ENDIF,X.; C    | C   | 0
           IF(F); IF(T); A; ELSE.; B; ENDIF.; ELSE.; C; ENDIF.; D       | CD  | 0
           SKIP,L.; A; ENDIF,M.; B; ENDIF,L.; C                         | C   | 0

@@ -83,7 +83,8 @@ class ProgramTest {
         new long[] {name("A") | 2, name("B") | 1, name("C") | 017, 0},
         Arrays.copyOfRange(area, 2, 6));
     assertEquals(name("PROG") | 3, area[064]);
-    assertEquals(0101 + 12, area[065] & 0777777);
+    // Four words of instructions, the request, five of the FET and a literal.
+    assertEquals(0101 + 11, area[065] & 0777777);
     assertEquals(1, area[066] >> 59);
     assertEquals(name("PROG(A=B,C"), area[070]);
     assertEquals(name(") REMARK"), area[071]);

@@ -71,6 +71,67 @@ class LibraryReelsTest {
     assertEquals(CORRECTED, cards(job.tape("ANY", runSamples("modify", "OPL00")).run()));
   }
 
+  @Test
+  void theUpdateSamplesLeaveASequentialLibraryOnANewReel() throws IOException {
+    Jobs.Result job =
+        Jobs.statement("LABEL,OLDPL,VSN=LIB002,FI=ORBITS.", "ITEMIZE,OLDPL.", "UPDATE,F,L=0.")
+            .tape("ANY", runSamples("update", "LIB00"))
+            .run();
+    assertEquals(CORRECTED, cards(job));
+    assertTrue(job.printout().matches("(?s).*\n +1  \\S* +UPL .*"), job.printout());
+  }
+
+  @Test
+  void updateLeavesAReelAloneThatHasNoRing() throws IOException {
+    Path reel = runSamples("update", "LIB00");
+    byte[] before = Files.readAllBytes(reel);
+    Jobs.Result job =
+        Jobs.statement("REQUEST,NEWPL,VSN=LIB002.", "UPDATE,N.")
+            .input("*DECK A\nCARD\n")
+            .tape("LIB002", reel)
+            .run();
+    assertEquals(1, job.status());
+    assertTrue(job.dayfile().contains("VSN=LIB002: THE REEL HAS NO WRITE RING"), job.dayfile());
+    assertArrayEquals(before, Files.readAllBytes(reel));
+  }
+
+  /** The UPDATE manual's section 4.2.8: a library as the cycles of a SCOPE permanent file. */
+  @Test
+  void aCorrectedLibraryBecomesTheNextCycle() throws IOException {
+    Files.writeString(
+        folder.resolve("cycles.job"),
+        """
+        FIRST.
+        REQUEST(PL, *PF)
+        UPDATE(N=PL, W, L=1234)
+        CATALOG(PL, PERMUPLIB, ID=JONES, PW=*****)
+        7/8/9
+        *DECK A
+        OLD
+        6/7/8/9
+        JOBCARD, CP76.
+        REQUEST(NEWPL, *PF)
+        FILE(OLDPL, RT=S)
+        FILE(NEWPL, RT=S)
+        ATTACH(OLDPL, PERMUPLIB, ST=SVL, ID=JONES, TK=*****)
+        UPDATE(P=OLDPL, N=NEWPL, L=1234, W)
+        CATALOG(NEWPL, PERMUPLIB, ST=SVL, ID=JONES, CY=2, PW=****)
+        7/8/9
+        *IDENT FIX
+        *DELETE A.2
+        NEW
+        6/7/8/9
+        """);
+    run("cycles.job");
+    assertEquals("OLD\n", cardsOfCycle(",CY=1"));
+    assertEquals("NEW\n", cardsOfCycle(""));
+  }
+
+  private String cardsOfCycle(String cycle) {
+    Jobs job = Jobs.statement("ATTACH(OLDPL,PERMUPLIB,ID=JONES" + cycle + ")", "UPDATE(F)");
+    return cards(job.disk(folder.resolve("disk")).run());
+  }
+
   /** A system's library is installed so: from an unlabelled reel, by equipment number. */
   @Test
   void aLibraryGoesFromAReelThroughModsToAPermanentFile() throws IOException {
