@@ -95,10 +95,11 @@ public final class TextReader {
 
   private void read(HostLines lines, @Nullable Path folder, List<String> arguments, int depth) {
     LineEncoder encoder = new LineEncoder(lines, ascii, deck ? CARD_COLUMNS : 1 << 30, this::file);
+    Substitution values = new Substitution(folder, arguments, ascii);
     while (lines.advance()) {
       if (Marks.mayStart(lines.bytes, lines.start, lines.end)) {
         encoder.flush();
-        if (obey(lines, folder, arguments, depth)) {
+        if (obey(lines, folder, values, depth)) {
           continue;
         }
       }
@@ -109,8 +110,8 @@ public final class TextReader {
       }
       outside = false;
       recordOpen = true;
-      if (deck && hasBrace(lines)) {
-        encoder.add(substitute(lines, arguments));
+      if (deck && Substitution.mayApply(lines)) {
+        encoder.add(values.apply(lines));
       } else {
         encoder.add();
       }
@@ -120,13 +121,13 @@ public final class TextReader {
   }
 
   /** Carries out a line that is no card; false if it is one after all. */
-  private boolean obey(HostLines lines, @Nullable Path folder, List<String> arguments, int depth) {
+  private boolean obey(HostLines lines, @Nullable Path folder, Substitution values, int depth) {
     String text = lines.text();
     int level = ascii && !deck && text.equals("}") ? Marks.NONE : Marks.level(text);
     if (level != Marks.NONE) {
       mark(level);
     } else if (deck && text.regionMatches(true, 0, INCLUDE, 0, INCLUDE.length())) {
-      include(lines, folder, substitute(lines, arguments).substring(INCLUDE.length()), depth);
+      include(lines, folder, values.apply(lines).substring(INCLUDE.length()), depth);
     } else if (!(deck && text.startsWith("~*"))) {
       if (text.startsWith("~") && !ascii) {
         throw new HostFileException(
@@ -179,43 +180,5 @@ public final class TextReader {
     } catch (InvalidPathException e) {
       throw new HostFileException(lines.place() + ": ~include names no possible file");
     }
-  }
-
-  private static boolean hasBrace(HostLines lines) {
-    for (int at = lines.start; at < lines.end; at++) {
-      if (lines.bytes[at] == '{') {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The line with each {@code ${n}} or {@code ${n:default}} replaced, as DtCyber does it. */
-  private String substitute(HostLines lines, List<String> arguments) {
-    String text = lines.text();
-    for (int at = text.indexOf("${"); at >= 0; at = text.indexOf("${", at)) {
-      int close = text.indexOf('}', at);
-      int index = close < at + 3 ? -1 : "123456789".indexOf(text.charAt(at + 2));
-      boolean hasDefault = text.startsWith(":", at + 3);
-      if (index < 0 || !(hasDefault || close == at + 3)) {
-        at += 2;
-      } else if (index < arguments.size() || hasDefault) {
-        String value =
-            index < arguments.size() ? arguments.get(index) : text.substring(at + 4, close);
-        text = text.substring(0, at) + value + text.substring(close + 1);
-        at += value.length();
-      } else if (ascii) {
-        at += 2;
-      } else {
-        throw new HostFileException(
-            lines.place()
-                + ":"
-                + (at + 1)
-                + ": "
-                + text.substring(at, close + 1)
-                + " has no value; give one with a deck of the line '~include FILE,VALUE'");
-      }
-    }
-    return text.stripTrailing();
   }
 }

@@ -117,6 +117,18 @@ class RunCommandTest {
 
   @ParameterizedTest
   @CsvSource({
+    "../site.cfg:USERS:JOE:USUAL, MINE",
+    "../site.cfg:USERS:ANN:USUAL, USUAL",
+    "../none.cfg:USERS:JOE:USUAL, USUAL"
+  })
+  void aSettingComesFromItsFileOrItsDefault(String reference, String value) throws IOException {
+    write("site.cfg", "[OTHER]\r\nJOE=NO\r\n[USERS]\r\nJOE = MINE\r\n[LAST]\r\nANN=NO\r\n");
+    write("decks/a.job", "J.\nNOTE./${" + reference + "}\n");
+    assertEquals(value + "\n", ok("~include decks/a.job\n", "").out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "1, BAD.",
     "1, BAD.;EXIT.",
     "1, *;~eoi;K.;BAD.",
