@@ -60,7 +60,7 @@ final class LineEncoder {
     long trouble = 0;
     int at = start;
     for (; at + Word.CHARACTERS <= end; at += Word.CHARACTERS) {
-      long word = five(table, bytes, at) << 30 | five(table, bytes, at + 5);
+      long word = (long) five(table, bytes, at) << 30 | five(table, bytes, at + 5);
       trouble |= word;
       words[next++] = word;
     }
@@ -81,7 +81,7 @@ final class LineEncoder {
   }
 
   /** Five codes, or a negative number if one of the bytes is not plain. */
-  private static long five(byte[] table, byte[] bytes, int at) {
+  private static int five(byte[] table, byte[] bytes, int at) {
     return table[bytes[at] & 0xff] << 24
         | table[bytes[at + 1] & 0xff] << 18
         | table[bytes[at + 2] & 0xff] << 12

@@ -1,7 +1,6 @@
 package sixty.programs.modify;
 
 import sixty.programs.modify.directive.Directive;
-import sixty.programs.modify.directive.Directive.Type;
 import sixty.programs.modify.directive.DirectiveScanner;
 import sixty.programs.modify.edit.Changes;
 import sixty.programs.modify.input.DeckNames;
@@ -69,12 +68,14 @@ final class Directives {
   }
 
   private void obey(Directive directive) {
-    Type type = directive.type();
-    if (type == Type.MODIFICATION || type == Type.SELECTION || directive == Directive.READPL) {
-      initialization.end(type == Type.MODIFICATION);
+    Directive.Type type = directive.type();
+    if (type == Directive.Type.MODIFICATION
+        || type == Directive.Type.SELECTION
+        || directive == Directive.READPL) {
+      initialization.end(type == Directive.Type.MODIFICATION);
     }
     // Text may go on after a comment, a setting or a READ.
-    if (type != Type.SPECIAL && type != Type.FILE) {
+    if (type != Directive.Type.SPECIAL && type != Directive.Type.FILE) {
       modifications.endText();
     }
     if (!directive.namesLines()) {
@@ -142,7 +143,7 @@ final class Directives {
   }
 
   private String strayCause(Directive directive) {
-    if (directive.type() == Type.OPLEDIT) {
+    if (directive.type() == Directive.Type.OPLEDIT) {
       return "THAT IS A DIRECTIVE OF OPLEDIT.";
     } else if (directive == Directive.TEXT && input.line().code(0) == input.prefix()) {
       return "THERE IS NO SUCH DIRECTIVE.";

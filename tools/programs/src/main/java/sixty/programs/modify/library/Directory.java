@@ -23,7 +23,7 @@ public final class Directory {
     PrefixTable prefix = new PrefixTable();
     prefix.reset(NAME, date);
     prefix.write(sink);
-    sink.write(PrefixTable.TABLE_TYPE.of(TYPE) | LENGTH.of(ENTRY_WORDS * entries));
+    sink.write(PrefixTable.TABLE_TYPE.of(TYPE) | LENGTH.of((long) ENTRY_WORDS * entries));
   }
 
   public static void writeEntry(WordSink sink, long name, boolean common, int address) {
