@@ -36,7 +36,8 @@ public final class Records {
       writer.write(words, 0, count);
       if (count == words.length) {
         continue;
-      } else if (from.level() == LocalFile.END_OF_INFORMATION) {
+      }
+      if (from.level() == LocalFile.END_OF_INFORMATION) {
         break;
       } else if (from.level() == LocalFile.END_OF_FILE) {
         writer.endFile();

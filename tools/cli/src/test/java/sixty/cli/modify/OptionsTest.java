@@ -59,7 +59,9 @@ class OptionsTest {
 
   @Test
   void aFullEditWithoutChangesCopiesTheLibrary() {
-    assertEquals(MODIFIED, modify(MODIFIED, "F,N=NEW,Z", "").run().ok().file("NEW"));
+    Result run = modify(MODIFIED, "F,N=NEW,Z", "").run().ok();
+    assertEquals(MODIFIED, run.file("NEW"));
+    assertHas(run.dayfile(), "MODIFICATION COMPLETE.");
   }
 
   @Test
