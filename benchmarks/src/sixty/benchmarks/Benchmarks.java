@@ -18,7 +18,7 @@ import sixty.benchmarks.Workload.Program;
 /** The command line of {@code benchmarks/run}. */
 @Command(
     name = "benchmarks/run",
-    description = "Time Sixty against yardsticks on this machine. Needs cc and gzip.",
+    description = "Time Sixty against yardsticks on this machine. Needs cc, gzip and git.",
     sortOptions = false)
 public final class Benchmarks implements Callable<Integer> {
   private enum Work {
@@ -29,13 +29,14 @@ public final class Benchmarks implements Callable<Integer> {
     REEL,
     IBM,
     SCALING,
-    STATION
+    STATION,
+    GIT
   }
 
   @Parameters(
       paramLabel = "WORK",
       description =
-          "Any of loop, update, modify, small, reel, ibm, scaling and station. Default: all.")
+          "Any of loop, update, modify, small, reel, ibm, scaling, station and git. Default: all.")
   private List<Work> works = List.of(Work.values());
 
   @Option(names = "--repeats", paramLabel = "N", description = "Runs to take the median of (5).")
@@ -96,6 +97,11 @@ public final class Benchmarks implements Callable<Integer> {
         case REEL -> ratios.reel();
         case IBM -> ratios.ibm();
         case STATION -> new StationLoad(folder.resolve("station")).run();
+        case GIT -> {
+          for (Program program : Program.values()) {
+            new GitHistory(program, folder.resolve("git-" + program)).run(repeats);
+          }
+        }
         case SCALING -> {
           ratios.scaling(Program.UPDATE);
           ratios.scaling(Program.MODIFY);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import sixty.archive.library.Call;
 import sixty.archive.library.Card;
 import sixty.archive.library.Deck;
+import sixty.archive.library.ModifyLibrary;
 import sixty.archive.library.ProgramLibrary;
-import sixty.archive.library.UpdateLibrary;
 
 /** Puts the text of common decks in the place of the cards that call them. */
 final class Expansion {
@@ -79,7 +79,7 @@ final class Expansion {
       if (call.reaches(deck.name()) && !open.contains(deck.name())) {
         called.add(deck.name());
         // The COMDECK card is not part of the text.
-        expand(deck, library instanceof UpdateLibrary ? 1 : 0, to);
+        expand(deck, library instanceof ModifyLibrary ? 0 : 1, to);
       }
     }
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A library of either language, read whole. It is for one thread. */
-public sealed interface ProgramLibrary permits UpdateLibrary, ModifyLibrary {
+public sealed interface ProgramLibrary permits UpdateLibrary, SalvagedLibrary, ModifyLibrary {
   /** The history, which starts with the original text. */
   List<Step> steps();
 

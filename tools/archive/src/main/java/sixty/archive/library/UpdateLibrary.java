@@ -5,12 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import sixty.archive.Progress;
 import sixty.archive.Wording;
 import sixty.emulator.word.DisplayCode;
-import sixty.programs.update.library.Directive;
 import sixty.programs.update.library.Library;
 
 /** An UPDATE library, sequential or random. */
@@ -42,6 +40,11 @@ public final class UpdateLibrary implements ProgramLibrary {
     syntax = new UpdateSyntax(DisplayCode.character(library.master()));
     text = new UpdateText(library, coding, progress);
     steps = new UpdateSteps(text, syntax);
+  }
+
+  /** Whether the directory and deck list could be read. */
+  public boolean hasTables() {
+    return text.hasTables();
   }
 
   public UpdateSyntax syntax() {
@@ -159,21 +162,11 @@ public final class UpdateLibrary implements ProgramLibrary {
 
   @Override
   public Map<Integer, Call> calls(List<String> lines) {
-    Map<Integer, Call> calls = new TreeMap<>();
-    List<Directive> directives = syntax.directives(lines);
-    for (int i = 0; i < lines.size(); i++) {
-      if (directives.get(i) == Directive.CALL) {
-        calls.put(i, new Call(Call.Kind.ALWAYS, syntax.names(lines.get(i)).get(0)));
-      }
-    }
-    return calls;
+    return syntax.calls(lines);
   }
 
-  /** The name starts in column 74 and the number ends in column 86, unless both are long. */
   @Override
   public String sequenceField(Card card) {
-    String number = Integer.toString(card.number());
-    int blanks = Math.max(13 - card.name().length() - number.length(), 0);
-    return " " + card.name() + " ".repeat(blanks) + number;
+    return UpdateSyntax.sequenceField(card);
   }
 }

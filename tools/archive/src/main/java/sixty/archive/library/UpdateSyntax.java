@@ -2,6 +2,8 @@ package sixty.archive.library;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import sixty.emulator.word.DisplayCode;
 import sixty.programs.runtime.Line;
 import sixty.programs.update.library.Directive;
@@ -44,6 +46,24 @@ public record UpdateSyntax(char master) {
       directives.add(directive);
     }
     return directives;
+  }
+
+  Map<Integer, Call> calls(List<String> lines) {
+    Map<Integer, Call> calls = new TreeMap<>();
+    List<Directive> directives = directives(lines);
+    for (int i = 0; i < lines.size(); i++) {
+      if (directives.get(i) == Directive.CALL) {
+        calls.put(i, new Call(Call.Kind.ALWAYS, names(lines.get(i)).get(0)));
+      }
+    }
+    return calls;
+  }
+
+  /** The name starts in column 74 and the number ends in column 86, unless both are long. */
+  static String sequenceField(Card card) {
+    String number = Integer.toString(card.number());
+    int blanks = Math.max(13 - card.name().length() - number.length(), 0);
+    return " " + card.name() + " ".repeat(blanks) + number;
   }
 
   private static Line line(String card) {

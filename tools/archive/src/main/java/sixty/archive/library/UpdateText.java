@@ -52,11 +52,15 @@ final class UpdateText {
     for (int ordinal = 0; ordinal < library.directory().size(); ordinal++) {
       names.add(DisplayCode.text(library.directory().name(ordinal)));
     }
-    if (library.damage() == Damage.NONE) {
+    if (hasTables()) {
       read(coding, progress);
     } else {
       damage.add(library.damage().explanation());
     }
+  }
+
+  boolean hasTables() {
+    return library.damage() == Damage.NONE;
   }
 
   private void read(Coding coding, Progress progress) {

@@ -11,6 +11,10 @@ final class Words implements WordSource {
     this.words = words;
   }
 
+  int position() {
+    return next;
+  }
+
   @Override
   public boolean hasNext() {
     return next < words.length;

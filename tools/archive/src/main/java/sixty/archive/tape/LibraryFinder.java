@@ -72,12 +72,14 @@ final class LibraryFinder {
       } else if (!records.get(at).isDamaged()) {
         break;
       }
-      // Without the pieces of a damaged deck, the decks after it can be read.
-      if (!records.get(at).isDamaged() || type(at) == RecordType.UPLD) {
+      // What damage has parted from the start of its deck cannot be read.
+      if (!records.get(at).isDamaged()
+          || type(at) == RecordType.UPLD
+          || type(at) == RecordType.UPLR) {
         own.add(records.get(at));
       }
     }
-    add(StoredLibrary.Format.RANDOM, own.isEmpty() ? List.of(records.get(start)) : own, at);
+    add(StoredLibrary.Format.RANDOM, own, at);
   }
 
   private boolean mayHoldCards(int at) {

@@ -4,7 +4,9 @@ import java.util.List;
 import sixty.archive.Progress;
 import sixty.archive.library.ModifyLibrary;
 import sixty.archive.library.ProgramLibrary;
+import sixty.archive.library.SalvagedLibrary;
 import sixty.archive.library.UpdateLibrary;
+import sixty.os.records.RecordType;
 
 /**
  * A library's place on a tape.
@@ -44,9 +46,19 @@ public record StoredLibrary(int number, Format format, List<Item.Data> records) 
 
   /** Reads it; {@code ascii} says that an UPDATE library holds 6/12 text. */
   public ProgramLibrary read(boolean ascii, Progress progress) {
-    List<long[]> words = records.stream().map(Item.Data::words).toList();
-    return format == Format.MODIFY
-        ? new ModifyLibrary(words, progress)
-        : new UpdateLibrary(words, ascii, progress);
+    List<long[]> words = records.stream().map(StoredLibrary::readable).toList();
+    if (format == Format.MODIFY) {
+      return new ModifyLibrary(words, progress);
+    }
+    UpdateLibrary library = new UpdateLibrary(words, ascii, progress);
+    return format == Format.RANDOM && !library.hasTables()
+        ? new SalvagedLibrary(words, ascii, library.damage())
+        : library;
+  }
+
+  /** UPDATE's reader would stop at a broken card, and miss the decks in later records. */
+  private static long[] readable(Item.Data record) {
+    boolean broken = record.isDamaged() && record.info().type() == RecordType.UPLR;
+    return broken ? SalvagedLibrary.wholeCards(record.words()) : record.words();
   }
 }

@@ -29,16 +29,22 @@ final class TapeScanner {
       try {
         more = take(reader.next());
       } catch (TapeDamage damage) {
-        afterDamage = true;
-        if (count > 0) {
-          endRecord(0);
-        }
-        items.add(new Item.Damaged(damage.block(), damage.offset(), damage.problem()));
-        afterDamage = true;
+        note(damage);
         more = reader.recover();
       }
       progress.report("Reading the tape, megabytes", reader.blocks().position() / MEGABYTE, 0);
     }
+  }
+
+  private void note(TapeDamage damage) {
+    String problem = damage.problem();
+    if (count > 0) {
+      afterDamage = true;
+      String name = endRecord(0).info().name();
+      problem += "; it cuts record " + records + (name.isEmpty() ? "" : ", " + name);
+    }
+    items.add(new Item.Damaged(damage.block(), damage.offset(), problem));
+    afterDamage = true;
   }
 
   private boolean take(RecordReader.Piece piece) {
@@ -73,10 +79,13 @@ final class TapeScanner {
     count += reader.count();
   }
 
-  private void endRecord(int level) {
-    items.add(new Item.Data(file, ++records, Arrays.copyOf(words, count), level, afterDamage));
+  private Item.Data endRecord(int level) {
+    Item.Data data =
+        new Item.Data(file, ++records, Arrays.copyOf(words, count), level, afterDamage);
+    items.add(data);
     count = 0;
     afterDamage = false;
+    return data;
   }
 
   private void endFile() {
