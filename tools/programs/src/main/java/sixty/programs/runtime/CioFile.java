@@ -8,15 +8,13 @@ import sixty.programs.nos.Fet;
  * {@link #nextRecord} is called. Positioning ends a record that is being written and forgets what
  * was read ahead, so the file then stands after the last PRU read.
  */
-public final class CioFile implements WordSource, WordSink {
+public final class CioFile extends BufferedSource implements WordSink {
   /** The least buffer that holds a tape block; larger buffers are best a multiple of it. */
   public static final int TAPE_BLOCK = 512;
 
   private final FileTable table;
   private final int binary;
 
-  private int readAt;
-  private int readEnd;
   private int writeAt;
   private int seekAddress;
   private boolean recordEnded;
@@ -48,49 +46,13 @@ public final class CioFile implements WordSource, WordSink {
     table.rename(name);
   }
 
-  @Override
-  public boolean hasNext() {
-    return readAt != readEnd || fill();
-  }
-
-  @Override
-  public long next() {
-    return Core.read(readAt++);
-  }
-
   /** The next word, left unread. Call it only when {@link #hasNext} has said there is one. */
   public long peek() {
     return Core.read(readAt);
   }
 
   @Override
-  public int read(long[] words, int offset, int count) {
-    int done = 0;
-    while (done < count && hasNext()) {
-      int run = Math.min(count - done, readEnd - readAt);
-      Core.read(readAt, words, offset + done, run);
-      readAt += run;
-      done += run;
-    }
-    return done;
-  }
-
-  /** The address of the next word in the buffer, for those who read it in place. */
-  public int readAddress() {
-    return readAt;
-  }
-
-  /** The address after the last word in the buffer. */
-  public int readLimit() {
-    return readEnd;
-  }
-
-  /** Counts the buffer's words before an address as read. */
-  public void readTo(int address) {
-    readAt = address;
-  }
-
-  private boolean fill() {
+  boolean fill() {
     if (recordEnded) {
       return false;
     }

@@ -7,11 +7,9 @@ import sixty.programs.nos.Fet;
  * Reads a binary record of a disk file from any of its words. Every request gives its address, so
  * any number of readers can share a file.
  */
-public final class RandomReader implements WordSource {
+public final class RandomReader extends BufferedSource {
   private final FileTable table;
   private int recordAddress;
-  private int readAt;
-  private int readEnd;
 
   /** The offset in the record that goes with readEnd. */
   private int endOffset;
@@ -53,43 +51,7 @@ public final class RandomReader implements WordSource {
   }
 
   @Override
-  public boolean hasNext() {
-    return readAt != readEnd || fill();
-  }
-
-  @Override
-  public long next() {
-    return Core.read(readAt++);
-  }
-
-  @Override
-  public int read(long[] words, int offset, int count) {
-    int done = 0;
-    while (done < count && hasNext()) {
-      int run = Math.min(count - done, readEnd - readAt);
-      Core.read(readAt, words, offset + done, run);
-      readAt += run;
-      done += run;
-    }
-    return done;
-  }
-
-  /** The address of the next word in the buffer, for those who read it in place. */
-  public int readAddress() {
-    return readAt;
-  }
-
-  /** The address after the last word in the buffer. */
-  public int readLimit() {
-    return readEnd;
-  }
-
-  /** Counts the buffer's words before an address as read. */
-  public void readTo(int address) {
-    readAt = address;
-  }
-
-  private boolean fill() {
+  boolean fill() {
     if (recordEnded) {
       return false;
     }

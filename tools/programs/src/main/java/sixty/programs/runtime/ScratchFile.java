@@ -6,7 +6,7 @@ import sixty.programs.nos.Cio;
  * A store of words on mass storage that grows at its end and is read from any offset, in any order
  * of the two. What fits its write buffer never reaches the disk.
  */
-public final class ScratchFile implements WordSource, WordSink {
+public final class ScratchFile extends BufferedSource implements WordSink {
   private final FileTable writer;
   private final FileTable reader;
 
@@ -21,10 +21,7 @@ public final class ScratchFile implements WordSource, WordSink {
 
   private int cachedWords;
 
-  /** The addresses being read, in either buffer, and the offset that goes with readEnd. */
-  private int readAt;
-
-  private int readEnd;
+  /** The offset that goes with readEnd, which may be in either buffer. */
   private int readEndOffset;
 
   /** Both buffer sizes are multiples of a PRU. An older file of this name is dropped. */
@@ -92,11 +89,6 @@ public final class ScratchFile implements WordSource, WordSink {
     readEndOffset = offset;
   }
 
-  @Override
-  public boolean hasNext() {
-    return readAt != readEnd || locate();
-  }
-
   /** The next word, which must have been written; there is no need to ask {@link #hasNext}. */
   @Override
   public long next() {
@@ -107,18 +99,7 @@ public final class ScratchFile implements WordSource, WordSink {
   }
 
   @Override
-  public int read(long[] words, int offset, int count) {
-    int done = 0;
-    while (done < count && hasNext()) {
-      int run = Math.min(count - done, readEnd - readAt);
-      Core.read(readAt, words, offset + done, run);
-      readAt += run;
-      done += run;
-    }
-    return done;
-  }
-
-  private boolean locate() {
+  boolean fill() {
     int offset = readEndOffset;
     if (offset >= size()) {
       return false;
