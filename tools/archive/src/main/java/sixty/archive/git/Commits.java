@@ -10,9 +10,9 @@ import org.eclipse.jgit.lib.CommitBuilder;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.TreeFormatter;
+import org.jspecify.annotations.Nullable;
 import sixty.archive.Progress;
 import sixty.archive.Wording;
 import sixty.archive.files.FileNames;
@@ -27,13 +27,14 @@ final class Commits {
   private static final Instant START = Instant.parse("1970-01-02T00:00:00Z");
 
   /** A file of the newest commit. */
-  record Version(Deck deck, ObjectId blob) {}
+  record Version(Deck deck, Pack.Stored blob) {}
 
-  private final ObjectInserter objects;
+  private final Pack pack;
+  private Pack.@Nullable Stored lastTree;
   private Map<String, Version> files = new TreeMap<>();
 
-  Commits(ObjectInserter objects) {
-    this.objects = objects;
+  Commits(Pack pack) {
+    this.pack = pack;
   }
 
   /** The files of the last commit, in Git's order. */
@@ -51,7 +52,7 @@ final class Commits {
       if (step > 0) {
         commit.setParentId(head);
       }
-      head = objects.insert(commit);
+      head = pack.add(Constants.OBJ_COMMIT, commit.build(), null).id;
       progress.report("Writing commits", step + 1, steps.size());
     }
     return head;
@@ -63,14 +64,17 @@ final class Commits {
       Deck deck = file.getValue();
       Version version = files.get(file.getKey());
       if (version == null || !version.deck().cards().equals(deck.cards())) {
-        version = new Version(deck, objects.insert(Constants.OBJ_BLOB, Folder.bytes(deck.lines())));
+        Pack.Stored earlier = version == null ? null : version.blob();
+        version =
+            new Version(deck, pack.add(Constants.OBJ_BLOB, Folder.bytes(deck.lines()), earlier));
       }
       next.put(file.getKey(), version);
     }
     files = next;
     TreeFormatter tree = new TreeFormatter();
-    files.forEach((name, version) -> tree.append(name, FileMode.REGULAR_FILE, version.blob()));
-    return objects.insert(tree);
+    files.forEach((name, version) -> tree.append(name, FileMode.REGULAR_FILE, version.blob().id));
+    lastTree = pack.add(Constants.OBJ_TREE, tree.toByteArray(), lastTree);
+    return lastTree.id;
   }
 
   /** The author is the correction set, because that is the column which git blame shows. */

@@ -9,11 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
 import org.eclipse.jgit.dircache.DirCacheBuilder;
 import org.eclipse.jgit.dircache.DirCacheEntry;
-import org.eclipse.jgit.internal.storage.file.ObjectDirectory;
-import org.eclipse.jgit.internal.storage.file.PackInserter;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
@@ -76,20 +73,16 @@ public final class GitExport {
       RefUpdate current = repository.updateRef(Constants.HEAD);
       current.disableRefLog();
       current.link(Constants.R_HEADS + BRANCH);
-      try (PackInserter objects =
-          ((ObjectDirectory) repository.getObjectDatabase()).newPackInserter()) {
-        objects.checkExisting(false);
-        objects.setCompressionLevel(Deflater.BEST_SPEED);
-        Commits commits = new Commits(objects);
-        ObjectId head = commits.write(library, progress);
-        objects.flush();
-        checkOut(repository, folder, commits.files(), progress);
-        RefUpdate branch = repository.updateRef(Constants.R_HEADS + BRANCH);
-        branch.setNewObjectId(head);
-        branch.disableRefLog();
-        if (branch.update() != RefUpdate.Result.NEW) {
-          throw new IOException("the branch " + BRANCH + " cannot be written");
-        }
+      Pack pack = new Pack();
+      Commits commits = new Commits(pack);
+      ObjectId head = commits.write(library, progress);
+      pack.store(repository, progress);
+      checkOut(repository, folder, commits.files(), progress);
+      RefUpdate branch = repository.updateRef(Constants.R_HEADS + BRANCH);
+      branch.setNewObjectId(head);
+      branch.disableRefLog();
+      if (branch.update() != RefUpdate.Result.NEW) {
+        throw new IOException("the branch " + BRANCH + " cannot be written");
       }
     }
   }
@@ -105,7 +98,7 @@ public final class GitExport {
       Path path = folder.resolve(file.getKey());
       DirCacheEntry entry = new DirCacheEntry(file.getKey());
       entry.setFileMode(FileMode.REGULAR_FILE);
-      entry.setObjectId(file.getValue().blob());
+      entry.setObjectId(file.getValue().blob().id);
       entry.setLength(Files.size(path));
       entry.setLastModified(Files.getLastModifiedTime(path).toInstant());
       index.add(entry);

@@ -1,6 +1,7 @@
 package sixty.archive.git;
 
 import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.ConfigConstants;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
@@ -38,11 +39,17 @@ final class Isolation extends SystemReader.Delegate {
       super(null, fs);
     }
 
-    /** Told nothing of a file system's clock, JGit would spend seconds measuring it. */
+    /**
+     * Told nothing of a file system's clock, JGit would spend seconds measuring it. And the JDK's
+     * SHA-1 is several times as fast as JGit's.
+     */
     @Override
     public @Nullable String getString(String section, @Nullable String subsection, String name) {
-      return section.equals("filesystem")
-          ? "2 seconds"
+      if (section.equals("filesystem")) {
+        return "2 seconds";
+      }
+      return name.equals(ConfigConstants.SHA1_IMPLEMENTATION)
+          ? "jdkNative"
           : super.getString(section, subsection, name);
     }
 

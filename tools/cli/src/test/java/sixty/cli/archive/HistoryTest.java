@@ -2,8 +2,10 @@ package sixty.cli.archive;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static sixty.cli.archive.Desk.assertHas;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.blame.BlameResult;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,6 +112,27 @@ class HistoryTest {
     List<Desk.Commit> later = desk.history(desk.update(first, "*IDENT FIX2\n*YANK FIX1\n", ",W"));
     assertEquals(commits, later.subList(0, 2));
     assertEquals(Map.of("A", "*DECK A\nONE\n"), later.get(2).files());
+  }
+
+  @Test
+  void aLongHistoryIsStoredAsDifferences() throws Exception {
+    Random random = new Random(3);
+    List<String> lines = new ArrayList<>(List.of("*DECK A"));
+    random.longs(300).forEach(number -> lines.add(Long.toString(number)));
+    String library = desk.update(null, String.join("\n", lines));
+    StringBuilder sets = new StringBuilder();
+    List<String> versions = new ArrayList<>(List.of(String.join("\n", lines) + "\n"));
+    for (int set = 1; set <= 120; set++) {
+      sets.append("*IDENT S" + set + "\n*D A." + 2 * set + "\nNEW\n");
+      lines.set(2 * set - 1, "NEW");
+      versions.add(String.join("\n", lines) + "\n");
+    }
+    desk.ok("to-git " + desk.update(library, sets.toString()) + " repo");
+    assertEquals(
+        versions, desk.commits("repo").stream().map(commit -> commit.files().get("A")).toList());
+    // Stored whole, each version would take 2 KB even when compressed.
+    File[] packs = desk.folder.resolve("repo/.git/objects/pack").toFile().listFiles();
+    assertTrue(Stream.of(packs).mapToLong(File::length).sum() < 120 * 1000);
   }
 
   @Test
