@@ -62,6 +62,7 @@ public final class Extraction {
         whole ? tape.libraries() : List.of(tape.library(options.library()))) {
       ProgramLibrary library = stored.read(options.ascii(), progress);
       library.damage().forEach(each -> damage.add(stored.describe() + ": " + each));
+      library.doubt().ifPresent(notes);
       take(stored, library);
     }
     for (Item.Data record : tape.records()) {
@@ -103,7 +104,7 @@ public final class Extraction {
     for (int step = 0; step < steps.size(); step++) {
       if (steps.get(step).isSet(set)) {
         setFound = true;
-        library.doubts().forEach(notes);
+        library.conflicts().forEach(notes);
         return step;
       }
     }

@@ -19,6 +19,7 @@ final class ModifyDeck {
   final List<String> modifiers = new ArrayList<>();
   final BitSet yanked = new BitSet();
   final Stretch lines;
+  int markedActive;
   private final DeckHeader header;
   private Deck last;
 
@@ -45,6 +46,7 @@ final class ModifyDeck {
             HistoryByte.modifier(line.history(i)), HistoryByte.activates(line.history(i)));
       }
       entries.add(entry);
+      markedActive += line.isActive() ? 1 : 0;
     }
     lines = new Stretch(entries);
     last = new Deck(name(), header.isCommon(), coding, List.of());

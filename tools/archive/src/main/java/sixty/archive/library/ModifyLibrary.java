@@ -130,7 +130,12 @@ public final class ModifyLibrary implements ProgramLibrary {
   }
 
   @Override
-  public List<String> doubts() {
+  public int markedActive() {
+    return decks.stream().mapToInt(deck -> deck.markedActive).sum();
+  }
+
+  @Override
+  public List<String> conflicts() {
     return order.conflicts;
   }
 

@@ -2,6 +2,8 @@ package sixty.archive.library;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import sixty.archive.Wording;
 
 /** A library of either language, read whole. It is for one thread. */
 public sealed interface ProgramLibrary permits UpdateLibrary, SalvagedLibrary, ModifyLibrary {
@@ -24,8 +26,26 @@ public sealed interface ProgramLibrary permits UpdateLibrary, SalvagedLibrary, M
   /** What could not be read, each with its place. */
   List<String> damage();
 
-  /** Where the history is not certain. */
-  List<String> doubts();
+  /** How many cards the library itself marks active. */
+  int markedActive();
+
+  /** A note if the marks disagree with the histories, which are what is followed. */
+  default Optional<String> doubt() {
+    int active = census().decks().stream().mapToInt(Census.DeckCount::active).sum();
+    return active == markedActive()
+        ? Optional.empty()
+        : Optional.of(
+            "the library marks "
+                + Wording.count(markedActive(), "card")
+                + " active, but its histories and yanks make it "
+                + active
+                + "; those are followed");
+  }
+
+  /** Where the decks disagree on the order of the steps. */
+  default List<String> conflicts() {
+    return List.of();
+  }
 
   /** The calls among a deck's lines, by the index of the line. */
   Map<Integer, Call> calls(List<String> lines);

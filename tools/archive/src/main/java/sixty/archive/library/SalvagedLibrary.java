@@ -86,8 +86,8 @@ public final class SalvagedLibrary implements ProgramLibrary {
   }
 
   @Override
-  public List<String> doubts() {
-    return List.of();
+  public int markedActive() {
+    return counts.stream().mapToInt(Census.DeckCount::active).sum();
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sixty.archive.Progress;
-import sixty.archive.Wording;
 import sixty.emulator.word.DisplayCode;
 import sixty.programs.update.library.Library;
 
@@ -149,15 +148,8 @@ public final class UpdateLibrary implements ProgramLibrary {
   }
 
   @Override
-  public List<String> doubts() {
-    int active = census().decks().stream().mapToInt(Census.DeckCount::active).sum();
-    return active == text.markedActive
-        ? List.of()
-        : List.of(
-            Wording.count(text.markedActive, "card")
-                + " marked active, but the histories and yanks make it "
-                + active
-                + "; the histories are followed");
+  public int markedActive() {
+    return text.markedActive;
   }
 
   @Override

@@ -46,6 +46,7 @@ public final class Modset {
       throw new HostFileException(
           tape.name() + ": a damaged library cannot be corrected: " + String.join("; ", damage));
     }
+    library.doubt().ifPresent(notes);
     Language language =
         library instanceof UpdateLibrary update
             ? new UpdateLanguage(update, notes)

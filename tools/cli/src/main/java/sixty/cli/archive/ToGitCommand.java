@@ -42,7 +42,8 @@ public final class ToGitCommand extends ArchiveCommand {
     if (status != 0 && library.census().decks().isEmpty()) {
       throw new HostFileException(tape.name() + ": no deck of the library can be read");
     }
-    library.doubts().forEach(console::note);
+    library.doubt().ifPresent(console::note);
+    library.conflicts().forEach(console::note);
     GitExport.write(library, console.path(repository), console.meter());
     return status;
   }

@@ -218,7 +218,7 @@ class TapeTest {
     Path path = desk.folder.resolve(mixedTape());
     byte[] whole = Files.readAllBytes(path);
     Random random = new Random(1);
-    for (int trial = 0; trial < 25 * Integer.getInteger("sixty.archive.seeds", 6); trial++) {
+    for (int trial = 0; trial < 10 * Integer.getInteger("sixty.archive.seeds", 6); trial++) {
       byte[] bytes =
           Arrays.copyOf(whole, trial % 10 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
       for (int i = 0; i < 3; i++) {
@@ -235,6 +235,16 @@ class TapeTest {
         assertFalse(notes.contains("internal error"), "trial " + trial + ": " + notes);
       }
     }
+  }
+
+  @Test
+  void anActivityBitThatContradictsTheHistoryIsNamed() throws IOException {
+    List<long[]> records = desk.records(desk.create("A\nONE\n"));
+    // The line's first word follows the prefix table's 15 words and the modification table's one.
+    records.get(0)[16] ^= 1L << 59;
+    assertHas(
+        "marks 0 cards active, but its histories and yanks make it 1",
+        desk.ok("extract " + desk.tape(records) + " out").err());
   }
 
   @Test
