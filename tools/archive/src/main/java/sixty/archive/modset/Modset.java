@@ -60,6 +60,10 @@ public final class Modset {
     } else if (changes.added().stream().anyMatch(text -> text.name().equals(options.ident()))) {
       throw new HostFileException("--ident " + options.ident() + ": a new deck has that name");
     }
+    if (!changes.added().isEmpty()) {
+      List<String> names = changes.added().stream().map(Text::name).toList();
+      notes.accept("files without a deck are added: " + Wording.some(names));
+    }
     if (!changes.removed().isEmpty()) {
       List<String> names = changes.removed().stream().map(Deck::name).toList();
       notes.accept("decks without a file are removed: " + Wording.some(names));

@@ -93,6 +93,14 @@ class ModsetTest {
   }
 
   @Test
+  void addedAndRemovedDecksAreNamed() throws IOException {
+    String library = desk.create("A\nONE\n", "B\nTWO\n");
+    String notes = desk.ok(command(library, Map.of("A", "ONE\n", "readme", "HELLO\n"))).err();
+    assertHas("files without a deck are added: README", notes);
+    assertHas("decks without a file are removed: B", notes);
+  }
+
+  @Test
   void onlyChosenDecksAreCompared() throws IOException {
     String command = command(desk.create("A\nONE\n", "B\nTWO\n"), Map.of("A", ""));
     assertEquals("*IDENT NEW\n*DECK A\n*DELETE 1\n", desk.ok(command + " --deck A").out());
