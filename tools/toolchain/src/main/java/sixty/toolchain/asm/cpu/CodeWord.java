@@ -60,7 +60,9 @@ record CodeWord(List<Part> parts) {
   boolean looksLikeCode() {
     for (Part part : parts) {
       Instruction exact = part.exact();
-      if (exact == null || exact.opcode() == Opcode.PS || (part.endsWord() && part != last())) {
+      if (exact == null
+          || exact.opcode() == Opcode.PS
+          || (part.endsWord() && !part.equals(last()))) {
         return false;
       }
     }
