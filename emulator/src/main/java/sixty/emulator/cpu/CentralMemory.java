@@ -36,6 +36,8 @@ public final class CentralMemory {
   public void read(int address, long[] into, int offset, int count) {
     if (inWindow(address, count)) {
       System.arraycopy(window, address - base, into, offset, count);
+    } else if (outsideWindow(address, count)) {
+      System.arraycopy(words, address, into, offset, count);
     } else {
       for (int n = 0; n < count; n++) {
         into[offset + n] = read(address + n);
@@ -58,12 +60,10 @@ public final class CentralMemory {
   public void write(int address, long[] from, int offset, int count) {
     Objects.checkFromIndexSize(address, count, SIZE);
     if (inWindow(address, count)) {
-      long[] to = window;
-      int start = address - base;
-      for (int n = 0; n < count; n++) {
-        to[start + n] = from[offset + n] & Word.MASK;
-      }
+      copyMasked(from, offset, window, address - base, count);
       report(address, count);
+    } else if (outsideWindow(address, count)) {
+      copyMasked(from, offset, words, address, count);
     } else {
       for (int n = 0; n < count; n++) {
         write(address + n, from[offset + n]);
@@ -93,6 +93,16 @@ public final class CentralMemory {
 
   private boolean inWindow(int address, int count) {
     return address >= base && address + count <= base + window.length;
+  }
+
+  private boolean outsideWindow(int address, int count) {
+    return address + count <= base || address >= base + window.length;
+  }
+
+  private static void copyMasked(long[] from, int offset, long[] to, int start, int count) {
+    for (int n = 0; n < count; n++) {
+      to[start + n] = from[offset + n] & Word.MASK;
+    }
   }
 
   private void report(int address, int count) {

@@ -1,6 +1,6 @@
 package sixty.emulator.device;
 
-import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.channel.Controller;
 import sixty.emulator.channel.PpWords;
@@ -43,14 +43,10 @@ public final class TapeController extends Controller {
   /** The last operation failed, as {@link #fault} tells. */
   public static final int ALERT = 04000;
 
-  /** Four words are six bytes, moved as the top of eight. */
-  private static final int GROUP_WORDS = 4;
-
-  private static final int GROUP_BYTES = 6;
+  private static final int PAIR_BYTES = 3;
 
   private final @Nullable Reel[] reels = new Reel[UNITS];
-  private final byte[] bytes = new byte[Pp.SIZE / GROUP_WORDS * GROUP_BYTES + Long.BYTES];
-  private final ByteBuffer view = ByteBuffer.wrap(bytes);
+  private final byte[] bytes = new byte[Pp.SIZE / 2 * PAIR_BYTES];
   private int unit;
   private int flags;
   private int length;
@@ -107,12 +103,13 @@ public final class TapeController extends Controller {
 
   @Override
   protected void received(int count) {
-    for (int n = 0; n < count; n += GROUP_WORDS) {
-      long group = 0;
-      for (int part = 0; part < GROUP_WORDS; part++) {
-        group = group << PpWords.BITS | buffer[n + part];
-      }
-      view.putLong(n / GROUP_WORDS * GROUP_BYTES, group << Short.SIZE);
+    short[] words = buffer;
+    byte[] block = bytes;
+    for (int n = 0, at = 0; n < count; n += 2, at += PAIR_BYTES) {
+      int pair = words[n] << PpWords.BITS | words[n + 1];
+      block[at] = (byte) (pair >>> 2 * Byte.SIZE);
+      block[at + 1] = (byte) (pair >>> Byte.SIZE);
+      block[at + 2] = (byte) pair;
     }
     int size = (count * PpWords.BITS + Byte.SIZE - 1) / Byte.SIZE;
     if (count % 2 == 1) {
@@ -158,15 +155,16 @@ public final class TapeController extends Controller {
       return;
     }
     length = reel.length();
-    int size = Math.min(length, bytes.length - Long.BYTES);
-    reel.copyBlock(bytes, size);
-    view.putLong(size, 0);
+    short[] words = buffer;
+    byte[] block = bytes;
+    int size = Math.min(length, block.length);
+    reel.copyBlock(block, size);
+    Arrays.fill(block, size, Math.min(size + PAIR_BYTES, block.length), (byte) 0);
     int count = (size * Byte.SIZE + PpWords.BITS - 1) / PpWords.BITS;
-    for (int n = 0; n < count; n += GROUP_WORDS) {
-      long group = view.getLong(n / GROUP_WORDS * GROUP_BYTES);
-      for (int part = 0; part < GROUP_WORDS; part++) {
-        buffer[n + part] = (short) (group >>> Long.SIZE - PpWords.BITS * (part + 1) & PpWords.MASK);
-      }
+    for (int n = 0, at = 0; n < count; n += 2, at += PAIR_BYTES) {
+      int middle = block[at + 1] & 0xff;
+      words[n] = (short) ((block[at] & 0xff) << 4 | middle >>> 4);
+      words[n + 1] = (short) ((middle & 0xf) << Byte.SIZE | block[at + 2] & 0xff);
     }
     offer(count);
   }
