@@ -23,16 +23,33 @@ public record Instruction(Opcode opcode, int i, int j, int k) {
    */
   public static @Nullable Instruction at(long word, int index) {
     int parcel = parcel(word, index);
+    Opcode opcode = opcodeOf(parcel, index);
+    return opcode == null
+        ? null
+        : new Instruction(opcode, fieldI(parcel), fieldJ(parcel), fieldK(word, index, opcode));
+  }
+
+  /** The parts of {@link #at}, for the interpreter, which cannot afford an object a step. */
+  static @Nullable Opcode opcodeOf(int parcel, int index) {
     Opcode opcode = Opcode.of(parcel);
     boolean fits = opcode != null && index + opcode.parcels() <= Opcode.PARCELS;
-    if (opcode == null || (!fits && opcode != Opcode.PS)) {
-      return null;
+    return fits || opcode == Opcode.PS ? opcode : null;
+  }
+
+  static int fieldI(int parcel) {
+    return parcel >>> 6 & 7;
+  }
+
+  static int fieldJ(int parcel) {
+    return parcel >>> 3 & 7;
+  }
+
+  static int fieldK(long word, int index, Opcode opcode) {
+    int k = parcel(word, index) & 7;
+    if (opcode.parcels() == 1) {
+      return k;
     }
-    int k = parcel & 7;
-    if (opcode.parcels() == 2) {
-      k = k << Opcode.PARCEL_BITS | (fits ? parcel(word, index + 1) : 0);
-    }
-    return new Instruction(opcode, parcel >>> 6 & 7, parcel >>> 3 & 7, k);
+    return k << Opcode.PARCEL_BITS | (index + 1 < Opcode.PARCELS ? parcel(word, index + 1) : 0);
   }
 
   /** The count of LX, AX and MX. */

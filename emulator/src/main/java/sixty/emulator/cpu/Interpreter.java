@@ -47,20 +47,24 @@ final class Interpreter {
     long word = memory.read(cpu.ra + cpu.p);
     leftWord = false;
     for (int parcel = firstParcel; parcel < Opcode.PARCELS; ) {
-      Instruction instruction = Instruction.at(word, parcel);
+      int bits = Instruction.parcel(word, parcel);
+      Opcode opcode = Instruction.opcodeOf(bits, parcel);
       cpu.instructions++;
-      if (instruction == null) {
+      if (opcode == null) {
         illegal(cpu);
         return stop;
       }
+      int i = Instruction.fieldI(bits);
+      int j = Instruction.fieldJ(bits);
+      int k = Instruction.fieldK(word, parcel, opcode);
       if (cpu.tracer != null) {
-        cpu.tracer.trace(cpu.p, parcel, instruction);
+        cpu.tracer.trace(cpu.p, parcel, new Instruction(opcode, i, j, k));
       }
-      execute(cpu, instruction.opcode(), instruction.i(), instruction.j(), instruction.k(), parcel);
+      execute(cpu, opcode, i, j, k, parcel);
       if (leftWord) {
         return stop;
       }
-      parcel += instruction.opcode().parcels();
+      parcel += opcode.parcels();
     }
     cpu.p++;
     return stop;
