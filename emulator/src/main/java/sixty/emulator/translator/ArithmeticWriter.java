@@ -3,7 +3,6 @@ package sixty.emulator.translator;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.I2L;
-import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IOR;
@@ -194,11 +193,10 @@ final class ArithmeticWriter {
 
   /** Gives the sum or difference on the stack its end-around carry. */
   private void carry(boolean difference) {
-    if (IncrementWriter.BRANCHY == 2
-        || (IncrementWriter.BRANCHY == 1 && registers.held != 0 && !difference)) {
-      code.op(DUP2).local(LSTORE, LONG_TEMPORARY).withLong(LCMP, difference ? 0 : Word.MASK);
-      Label done = code.skip(difference ? IFGE : IFLT);
-      code.local(LLOAD, LONG_TEMPORARY).withLong(difference ? LADD : LSUB, Word.MASK);
+    if (registers.held != 0 && !difference) {
+      code.op(DUP2).local(LSTORE, LONG_TEMPORARY).withLong(LCMP, Word.MASK);
+      Label done = code.skip(IFLT);
+      code.local(LLOAD, LONG_TEMPORARY).withLong(LSUB, Word.MASK);
       code.local(LSTORE, LONG_TEMPORARY).place(done);
       code.local(LLOAD, LONG_TEMPORARY);
     } else {

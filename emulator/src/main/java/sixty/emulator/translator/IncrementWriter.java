@@ -38,7 +38,6 @@ import sixty.emulator.word.Word;
  */
 final class IncrementWriter {
   private static final int NO_REGISTER = -1;
-  static final int BRANCHY = Integer.getInteger("BR", 1);
 
   /** The low 18 bits of a register, or a constant. */
   private record Term(int register, int bits) {
@@ -175,7 +174,8 @@ final class IncrementWriter {
     if (!sum.mayCarry()) {
       return;
     }
-    if (BRANCHY == 2 || (BRANCHY == 1 && registers.held != 0)) {
+    // In a tight loop a branch that is never taken beats the arithmetic; elsewhere size counts.
+    if (registers.held != 0) {
       code.op(DUP).local(ISTORE, INT_TEMPORARY);
       Label done = sum.subtracts ? code.skip(IFGE) : code.push(ADDRESS_MASK).skip(IF_ICMPLT);
       code.local(ILOAD, INT_TEMPORARY).with(sum.subtracts ? IADD : ISUB, ADDRESS_MASK);

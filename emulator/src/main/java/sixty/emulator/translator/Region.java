@@ -91,7 +91,7 @@ final class Region {
     }
     Loop loop = new Loop(head);
     head.heads = loop;
-    if (loop.tight && head.holder == null && !Boolean.getBoolean("NOHOLD")) {
+    if (loop.tight && head.holder == null) {
       for (Node node : loop.body) {
         node.holder = loop;
       }

@@ -15,11 +15,11 @@ import sixty.emulator.translator.Node.Inlining;
 
 /** Follows jumps from an entry to collect a region: first the words that have run, then others. */
 final class RegionFinder {
-  private static final int LONGEST_INLINED = Integer.getInteger("INL", 12);
+  private static final int LONGEST_INLINED = 24;
   private static final int LONGEST_TABLE = 64;
 
   /** Words that have never run are taken only while the region has fewer instructions than this. */
-  private static final int COLD_BUDGET = Integer.getInteger("COLD", 150);
+  private static final int COLD_BUDGET = 150;
 
   private final Profile profile;
 

@@ -46,7 +46,7 @@ final class RegionWriter {
   /** HotSpot leaves a method of this many bytes or more to its interpreter. */
   private static final int HUGE_METHOD = 8000;
 
-  private static final int BUDGET = Integer.getInteger("BUD", 300);
+  private static final int BUDGET = 300;
   private static final int DEEPEST_STACK = 10;
   private static final String CODE_CLASS = PACKAGE + "Code";
   private static final String RUN = "(L" + MACHINE_CLASS + ";I)I";
@@ -81,26 +81,11 @@ final class RegionWriter {
 
   /** The budget, in instructions, shrinks until the method is small enough. */
   static Translation translate(int entry, Profile profile, int firstBudget) {
-    long t0 = System.nanoTime();
     for (int budget = firstBudget; ; budget = budget * 2 / 3) {
       Region region = RegionFinder.find(entry, profile, budget);
       RegionWriter writer = new RegionWriter(region, profile);
-      int size = writer.writeRun();
-      if (size < HUGE_METHOD) {
-        Translation t = new Translation(writer.define(), region, profile);
-        if (Boolean.getBoolean("LOG")) {
-          System.err.println(
-              "T "
-                  + Integer.toOctalString(entry)
-                  + " n="
-                  + region.size()
-                  + " bytes="
-                  + size
-                  + " us="
-                  + (System.nanoTime() - t0) / 1000
-                  + (profile.guessesFail(entry) ? " wraps" : ""));
-        }
-        return t;
+      if (writer.writeRun() < HUGE_METHOD) {
+        return new Translation(writer.define(), region, profile);
       }
     }
   }

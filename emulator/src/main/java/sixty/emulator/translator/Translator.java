@@ -10,8 +10,8 @@ import sixty.emulator.cpu.Stop;
  * a while, so that a short job loads nothing more of this package, and nothing of ASM.
  */
 public final class Translator implements Engine {
-  private static final int PATIENCE = Integer.getInteger("PAT", 1_000_000);
-  private static final int THRESHOLD = Integer.getInteger("T", 2_000);
+  private static final int PATIENCE = 1_000_000;
+  private static final int THRESHOLD = 2_000;
 
   /** How often the interpreter looks up to see whether an exchange jump has changed RA. */
   private static final int STRIDE = 10_000;
