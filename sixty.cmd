@@ -14,7 +14,9 @@ goto run
 set "SIXTY_JAVA=%JAVA_HOME%\bin\java.exe"
 :run
 if not exist "%SIXTY_JAVA%" goto nojava
-"%SIXTY_JAVA%" -XX:+UseSerialGC %SIXTY_JAVA_OPTS% -jar "%SIXTY_JAR%" %*
+set "SIXTY_TIERS="
+for %%c in (run update modify opledit) do if "%~1"=="%%c" set "SIXTY_TIERS=-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=2000"
+"%SIXTY_JAVA%" -XX:+UseSerialGC %SIXTY_TIERS% %SIXTY_JAVA_OPTS% -jar "%SIXTY_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :unbuilt
