@@ -47,7 +47,6 @@ public final class Jobs {
   private boolean jvm = Boolean.getBoolean("sixty.jvm");
   private boolean ascii;
   private boolean skipMissing;
-  private boolean interpret;
 
   private Jobs(String deck, String... statements) {
     this.deck = deck;
@@ -121,11 +120,6 @@ public final class Jobs {
     return this;
   }
 
-  public Jobs interpret() {
-    interpret = true;
-    return this;
-  }
-
   public Jobs onJvm() {
     jvm = true;
     return this;
@@ -143,7 +137,7 @@ public final class Jobs {
     if (jvm) {
       devices.statements(new JvmPrograms());
     }
-    Site site = new Site(disk, clock, ascii, skipMissing, interpret, null, limits, null, false);
+    Site site = new Site(disk, clock, ascii, skipMissing, false, null, limits, null, false);
     try (Job job = new Job(site, devices)) {
       LocalFiles local = job.controlPoint().files();
       files.forEach(

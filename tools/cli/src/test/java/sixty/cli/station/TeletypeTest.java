@@ -42,6 +42,22 @@ class TeletypeTest extends StationFixture {
   }
 
   @Test
+  void anUpdateLibraryIsCreatedCorrectedAndListed() throws IOException {
+    start("");
+    try (Client tty = teletype()) {
+      tty.type("text,deck\n*deck main\n      a = 1\n      b = 2\n      end\n~eoi");
+      tty.type("rewind,deck");
+      assertHas(tty.type("update,i=deck,n=oldpl,c=0,l=0"), "UPDATE COMPLETE");
+      for (String line : List.of("update,f,l=0", "*ident fix", "*delete main.3", "      b = 3")) {
+        tty.send(line + "\n").until("? ");
+      }
+      assertHas(tty.type(""), "UPDATE COMPLETE");
+      assertEquals(
+          List.of("      A = 1", "      B = 3", "      END"), cards(tty.type("list,compile")));
+    }
+  }
+
+  @Test
   void textKeepsBlankLinesAndMarksGoesOnWithItsRecordAndNamesWhatItLeavesOut() throws IOException {
     start("'limits': {'lineLength': 20}");
     try (Client tty = teletype()) {
