@@ -17,6 +17,9 @@ final class Drafts {
   private static final String PREFIX = ".sixty-";
   private static final String SUFFIX = ".part";
 
+  /** The pattern of a draft's name. */
+  static final String NAME_FORM = "\\" + PREFIX + "[0-9a-f]+\\" + SUFFIX;
+
   /** A draft is locked while it is written. This covers the time from then to its renaming. */
   private static final long GRACE_MILLIS = 10 * 60 * 1000;
 
@@ -39,10 +42,11 @@ final class Drafts {
 
   /**
    * Sweeps a folder before this process first writes there. A later sweep would meet the process's
-   * own drafts, and closing a second channel to a file drops its lock.
+   * own drafts, and closing a second channel to a file drops its lock. A {@link Journal} still
+   * needs the drafts of its folder.
    */
   static synchronized void sweepOnce(Path folder) {
-    if (!SWEPT.add(folder)) {
+    if (!SWEPT.add(folder) || Files.exists(folder.resolve(Journal.NAME))) {
       return;
     }
     try (DirectoryStream<Path> paths = Files.newDirectoryStream(folder)) {

@@ -21,6 +21,7 @@ public final class Replacement implements AutoCloseable {
   private final Path target;
   private final Path draft;
   private final FileChannel channel;
+  private boolean kept;
 
   private Replacement(Path target, Path draft) throws IOException {
     this.target = target;
@@ -96,6 +97,15 @@ public final class Replacement implements AutoCloseable {
     Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
+  String draftName() {
+    return String.valueOf(draft.getFileName());
+  }
+
+  /** Leaves the draft to a {@link Journal} that names it. */
+  void keepDraft() {
+    kept = true;
+  }
+
   /** Deletes the draft, from any thread, so that it can no longer be committed. */
   public void abandon() {
     draft.toFile().delete();
@@ -104,6 +114,8 @@ public final class Replacement implements AutoCloseable {
   @Override
   public void close() throws IOException {
     channel.close();
-    Files.deleteIfExists(draft);
+    if (!kept) {
+      Files.deleteIfExists(draft);
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import sixty.emulator.host.HostFileException;
+import sixty.emulator.host.Journal;
 import sixty.ibm.card.Deck;
 import sixty.ibm.card.Scratch;
 
@@ -26,7 +27,9 @@ public final class Inputs {
   private final Set<Path> guarded = new HashSet<>();
   private final Set<Path> members = new HashSet<>();
 
-  /** Inputs that tell the given listener when they leave part of a tape unread. */
+  /**
+   * Inputs that tell the given listener when they leave part of a tape unread, or mend a library.
+   */
   public Inputs(Host host, Scratch scratch, Consumer<String> warnings) {
     this.host = host;
     this.scratch = scratch;
@@ -37,6 +40,17 @@ public final class Inputs {
   public Deck read(Location from) {
     guard(from);
     return readForUpdate(from);
+  }
+
+  /** Makes a library whole if the last run to write it was killed among its renamings. */
+  void resume(Location library) {
+    try {
+      if (Journal.resume(library.path())) {
+        warnings.accept(library + ": an earlier run's update was interrupted, and is now finished");
+      }
+    } catch (IOException failure) {
+      throw new HostFileException(library, failure);
+    }
   }
 
   /** Reads a file that only its library may replace. */

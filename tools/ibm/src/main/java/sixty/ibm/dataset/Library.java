@@ -73,6 +73,7 @@ public final class Library {
   public Library(Location location, Inputs inputs) {
     this.location = location;
     this.inputs = inputs;
+    inputs.resume(location);
     this.folder = new Folder(location);
     folder.names().stream().filter(Library::isName).forEach(members::add);
     Location file = folder.find(directoryName());
@@ -205,10 +206,12 @@ public final class Library {
 
   /** Adds the files that have changed to the outputs. */
   public void save(Outputs outputs) {
-    if (!changed) {
-      return;
+    if (changed) {
+      outputs.together(location, () -> writeChanges(outputs));
     }
-    outputs.makeFolder(location);
+  }
+
+  private void writeChanges(Outputs outputs) {
     stored.forEach((name, cards) -> outputs.write(inputs.releaseMember(folder.place(name)), cards));
     Directory directory = new Directory(Directory.VERSION, allocator, entries, aliases);
     if (!directory.equals(original)) {

@@ -102,6 +102,10 @@ public record Location(
     return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
   }
 
+  public String fileName() {
+    return String.valueOf(path.getFileName());
+  }
+
   /** A file in this folder, recorded in the same way. */
   public Location child(String fileName) {
     String prefix = name.equals(".") ? "" : name.endsWith("/") ? name : name + "/";

@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sixty.emulator.host.HostFileException;
+import sixty.emulator.host.Journal;
 import sixty.emulator.host.Replacement;
 import sixty.ibm.card.Deck;
 
@@ -25,6 +27,7 @@ public final class Outputs implements AutoCloseable {
   private final Map<Path, Location> claimed = new HashMap<>();
   private final List<Draft> drafts = new ArrayList<>();
   private final List<Location> deletions = new ArrayList<>();
+  private final Map<Location, Journal> journals = new LinkedHashMap<>();
   private final List<Location> newFolders = new ArrayList<>();
   private final OutputStream standardOutput;
 
@@ -80,12 +83,26 @@ public final class Outputs implements AutoCloseable {
     deletions.add(file);
   }
 
-  /** Makes a folder if there is none. It goes again unless the outputs are committed. */
-  void makeFolder(Location folder) {
+  /**
+   * Takes the writes and deletions of a library's files, which even a kill must not part. Its
+   * folder is made if there is none, and goes again unless the outputs are committed.
+   */
+  void together(Location folder, Runnable changes) {
     if (!Files.isDirectory(folder.path())) {
       attempt(folder, () -> Files.createDirectory(folder.path()));
       newFolders.add(folder);
     }
+    int firstDraft = drafts.size();
+    int firstDeletion = deletions.size();
+    changes.run();
+    Journal journal = new Journal(folder.path());
+    for (Draft draft : drafts.subList(firstDraft, drafts.size())) {
+      draft.handTo(journal);
+    }
+    List<Location> deleted = deletions.subList(firstDeletion, deletions.size());
+    deleted.forEach(file -> journal.delete(file.fileName()));
+    deleted.clear();
+    journals.put(folder, journal);
   }
 
   private Draft open(Location to) {
@@ -124,6 +141,7 @@ public final class Outputs implements AutoCloseable {
       }
     }
     drafts.forEach(draft -> attempt(draft.to, draft::prepare));
+    journals.forEach((folder, journal) -> attempt(folder, journal::commit));
     drafts.forEach(draft -> attempt(draft.to, draft::commit));
     deletions.forEach(file -> attempt(file, () -> Files.deleteIfExists(file.path())));
     newFolders.clear();
@@ -150,6 +168,7 @@ public final class Outputs implements AutoCloseable {
     private final @Nullable Replacement file;
     private final @Nullable OutputStream device;
     private OutputStream stream;
+    private boolean journaled;
 
     Draft(
         Location to,
@@ -175,8 +194,15 @@ public final class Outputs implements AutoCloseable {
       }
     }
 
-    void commit() throws IOException {
+    void handTo(Journal journal) {
       if (file != null) {
+        journal.replace(to.fileName(), file);
+        journaled = true;
+      }
+    }
+
+    void commit() throws IOException {
+      if (file != null && !journaled) {
         file.commit();
       }
     }

@@ -94,7 +94,7 @@ final class DataSets {
             && !Files.exists(location.path())
             && !written.containsKey(identity)
             && location.format() == null
-            && !String.valueOf(location.path().getFileName()).contains(".");
+            && !location.fileName().contains(".");
     if (location.isFolder() || libraries.containsKey(identity) || unclear && ifUnclear) {
       return library(ddname);
     }

@@ -42,6 +42,17 @@ class LibraryTest extends JobStep {
   }
 
   @Test
+  void anUpdateThatWasKilledAmongItsRenamingsIsFinishedBeforeTheLibraryIsRead() {
+    put("old/DONE", "RENAMED");
+    put("old/GONE", "SCRATCHED");
+    put("old/.sixty-2b.part", "WAITING|10");
+    put("old/.sixty-journal", "sixty journal 1;.sixty-1a.part DONE;.sixty-2b.part M;delete GONE");
+    run("./ LIST M").is(0).lists(card("WAITING|10")).says("was interrupted, and is now finished");
+    assertEquals("DONE M", names("old"));
+    assertDeck("RENAMED", "old/DONE");
+  }
+
+  @Test
   void listPrintsAMember() {
     dd.put("SYSOTHER", "lib");
     run("./ LIST M;./ LIST L,DDNAME=SYSOTHER").is(0).lists(card("D|40")).lists(card("P|100"));
