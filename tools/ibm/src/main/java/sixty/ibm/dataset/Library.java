@@ -206,21 +206,19 @@ public final class Library {
 
   /** Adds the files that have changed to the outputs. */
   public void save(Outputs outputs) {
-    if (changed) {
-      outputs.together(location, () -> writeChanges(outputs));
+    if (!changed) {
+      return;
     }
-  }
-
-  private void writeChanges(Outputs outputs) {
-    stored.forEach((name, cards) -> outputs.write(inputs.releaseMember(folder.place(name)), cards));
+    Outputs.Batch batch = outputs.batch(location);
+    stored.forEach((name, cards) -> batch.write(inputs.releaseMember(folder.place(name)), cards));
     Directory directory = new Directory(Directory.VERSION, allocator, entries, aliases);
     if (!directory.equals(original)) {
       Location file = folder.find(directoryName());
-      outputs.write(file != null ? file : location.child(Directory.FILE_NAME), directory::write);
+      batch.write(file != null ? file : location.child(Directory.FILE_NAME), directory::write);
     }
     for (String name : folder.names()) {
       if (isName(name) && !members.contains(name)) {
-        outputs.delete(inputs.releaseMember(folder.place(name)));
+        batch.delete(inputs.releaseMember(folder.place(name)));
       }
     }
   }

@@ -55,22 +55,25 @@ public final class Outputs implements AutoCloseable {
    * @param marks for each tape mark, in order, the number of cards before it; only tapes have them
    */
   public void write(Location to, Deck deck, List<Integer> marks) {
-    Format format = Inputs.formatOf(to);
-    write(
-        to,
-        out -> {
-          switch (format) {
-            case TEXT -> TextFile.write(deck, out, to.name());
-            case EBCDIC -> FixedFile.write(deck, out, to);
-            case SIMH, AWS -> TapeFile.write(deck, marks, Reel.writer(out, format), to);
-          }
-        });
+    draft(to, cards(to, deck, marks));
   }
 
-  void write(Location to, Content content) {
+  private static Content cards(Location to, Deck deck, List<Integer> marks) {
+    Format format = Inputs.formatOf(to);
+    return out -> {
+      switch (format) {
+        case TEXT -> TextFile.write(deck, out, to.name());
+        case EBCDIC -> FixedFile.write(deck, out, to);
+        case SIMH, AWS -> TapeFile.write(deck, marks, Reel.writer(out, format), to);
+      }
+    };
+  }
+
+  private Draft draft(Location to, Content content) {
     Draft draft = open(to);
     attempt(to, () -> content.writeTo(draft.stream()));
     attempt(to, draft::prepare);
+    return draft;
   }
 
   /** Starts a listing. */
@@ -84,25 +87,17 @@ public final class Outputs implements AutoCloseable {
   }
 
   /**
-   * Takes the writes and deletions of a library's files, which even a kill must not part. Its
-   * folder is made if there is none, and goes again unless the outputs are committed.
+   * Starts the changes to a library. Its folder is made if there is none, and goes again unless the
+   * outputs are committed.
    */
-  void together(Location folder, Runnable changes) {
+  Batch batch(Location folder) {
     if (!Files.isDirectory(folder.path())) {
       attempt(folder, () -> Files.createDirectory(folder.path()));
       newFolders.add(folder);
     }
-    int firstDraft = drafts.size();
-    int firstDeletion = deletions.size();
-    changes.run();
     Journal journal = new Journal(folder.path());
-    for (Draft draft : drafts.subList(firstDraft, drafts.size())) {
-      draft.handTo(journal);
-    }
-    List<Location> deleted = deletions.subList(firstDeletion, deletions.size());
-    deleted.forEach(file -> journal.delete(file.fileName()));
-    deleted.clear();
     journals.put(folder, journal);
+    return new Batch(journal);
   }
 
   private Draft open(Location to) {
@@ -159,6 +154,28 @@ public final class Outputs implements AutoCloseable {
       step.run();
     } catch (IOException failure) {
       throw new HostFileException(place, failure);
+    }
+  }
+
+  /** Writes and deletions of one folder's files, which even a kill must not part. */
+  final class Batch {
+    private final Journal journal;
+
+    private Batch(Journal journal) {
+      this.journal = journal;
+    }
+
+    void write(Location to, Deck deck) {
+      write(to, cards(to, deck, List.of()));
+    }
+
+    void write(Location to, Content content) {
+      draft(to, content).handTo(journal);
+    }
+
+    void delete(Location file) {
+      claim(file);
+      journal.delete(file.fileName());
     }
   }
 
